@@ -1,7 +1,6 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.Numerics;
-using Locomotion.Simulation.Planning;
 
 namespace Locomotion.Simulation.Control;
 
@@ -116,7 +115,7 @@ internal sealed class WholeBodyController
     private void AddComHeightTask(in MotionTargets targets)
     {
         var row = program.AddCost(ComHeight.Weight);
-        row[^1] = -WalkingModel.Gravity - ComHeight.Track(targets.ComHeight, state.Com.Z, state.ComVelocity.Z);
+        row[^1] = -Earth.Gravity - ComHeight.Track(targets.ComHeight, state.Com.Z, state.ComVelocity.Z);
         AddTotalWrench(row, targets, Spatial.Along(new(0, 0, 1 / state.Mass)));
     }
 

@@ -7,7 +7,10 @@ namespace Locomotion.Simulation.Courses;
 /// <param name="Surface">The level ground around it that bears weight.</param>
 internal readonly record struct Foothold(Side Foot, Rectangle Window, Rectangle Surface, double Height, double Yaw)
 {
+    public bool IsStone { get; private init; }
+
     public Vec3 Centre => Window.Centre.At(Height);
 
-    public static Foothold On(Stone stone) => new(stone.Foot, stone.Outline, stone.Outline, stone.Z, stone.Yaw);
+    public static Foothold On(Stone stone) =>
+        new(stone.Foot, stone.Outline, stone.Outline, stone.Z, stone.Yaw) { IsStone = true };
 }

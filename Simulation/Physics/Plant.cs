@@ -7,6 +7,9 @@ using Locomotion.Simulation.Robots;
 
 namespace Locomotion.Simulation.Physics;
 
+/// <summary>How the robot stands at time 0: its two foot points, its heading, and its CoM's height above them.</summary>
+internal readonly record struct StartPose(Vec3 OneFoot, Vec3 OtherFoot, double Yaw, double ComHeight);
+
 /// <summary>
 /// The robot on its terrain, in MuJoCo. Once it stands, there are only two ways to act on it: the motors' torques, and a push.
 /// A tick is <see cref="Sense"/>, then <see cref="Act"/>.
@@ -21,22 +24,22 @@ internal sealed class Plant : IDisposable
 
     private readonly MjModel model;
     private readonly RobotScene scene;
-    private readonly BlockPool terrain;
+    private readonly BlockPool blocks;
 
     /// <exception cref="SimulationException">The robot cannot stand at that height.</exception>
-    public Plant(Robot robot, CourseLayout course, double comHeight)
+    public Plant(Robot robot, Terrain terrain, StartPose start)
     {
         scene = robot.Scene;
         model = scene.Model.Copy();
         Data = new(model);
         State = new(Data, scene);
         Drivetrain = new(model);
-        terrain = new(model, scene, course.Terrain, range: robot.Spec.ComHeight / 2);
+        blocks = new(model, scene, terrain, range: robot.Spec.ComHeight / 2);
         try
         {
-            var (one, other) = (course.Route.Footholds[0], course.Route.Footholds[1]);
-            StandingPose.Assume(State, Drivetrain, robot, comHeight, (one.Centre + other.Centre) / 2, one.Yaw);
-            terrain.Surround(one.Centre, other.Centre);
+            var middle = (start.OneFoot + start.OtherFoot) / 2;
+            StandingPose.Assume(State, Drivetrain, robot, start.ComHeight, middle, start.Yaw);
+            blocks.Surround(start.OneFoot, start.OtherFoot);
         }
         catch
         {
@@ -105,7 +108,7 @@ internal sealed class Plant : IDisposable
         ThrowOnWarning();
         if (++Ticks % TerrainPeriod == 0)
         {
-            terrain.Surround(State.Foot(Side.Left).Position, State.Foot(Side.Right).Position);
+            blocks.Surround(State.Foot(Side.Left).Position, State.Foot(Side.Right).Position);
         }
     }
 

@@ -3,27 +3,25 @@ using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots;
-using Locomotion.Simulation.Runs;
 
 namespace Locomotion.Simulation.Physics;
 
-/// <summary>What the controller knows: the truth, or with <see cref="Noise"/> an estimate from late and noisy readings.</summary>
+/// <summary>What the controller knows: the truth, or with <see cref="SensorNoise"/> an estimate from late and noisy readings.</summary>
 internal sealed class Sensors : IDisposable
 {
     /// <summary>The share of each position reading that enters the estimate. The rest comes from integrating the velocity.</summary>
     private const double PositionGain = 0.01;
 
     private readonly Plant plant;
-    private readonly Noise noise;
-    private readonly SeededRandom random;
+    private readonly SensorNoise noise;
     private readonly MjData? estimate;
     private readonly Reading[] history;
     private Reading latest;
     private Vec3 position;
 
-    public Sensors(Plant plant, RobotScene scene, Noise noise)
+    public Sensors(Plant plant, RobotScene scene, SensorNoise noise)
     {
-        (this.plant, this.noise, random) = (plant, noise, noise.Random(NoiseSource.Sensors));
+        (this.plant, this.noise) = (plant, noise);
         var truth = plant.Data;
         var delay = (int)Math.Round(noise.Delay / truth.Model.Timestep);
         history = [.. Enumerable.Range(0, delay + 1).Select(_ => new Reading(truth.Qpos.ToArray(), truth.Qvel.ToArray(), new bool[2]))];
@@ -72,8 +70,8 @@ internal sealed class Sensors : IDisposable
         plant.Data.Qvel.CopyTo(reading.Velocity);
         for (var axis = 0; axis < 3; axis++)
         {
-            reading.Pose[axis] += noise.Position * random.Normal();
-            reading.Velocity[axis] += noise.Velocity * random.Normal();
+            reading.Pose[axis] += noise.Position * noise.Random.Normal();
+            reading.Velocity[axis] += noise.Velocity * noise.Random.Normal();
         }
 
         reading.Supported[(int)Side.Left] = plant.IsSupported(Side.Left);

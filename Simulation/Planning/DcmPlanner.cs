@@ -11,25 +11,25 @@ internal sealed class DcmPlanner(PlannerSettings settings, WalkingModel model) :
 {
     private readonly StepGoal[] goals = new StepGoal[settings.Horizon];
     private readonly double nominalSigma = model.Growth(settings.StepDuration.Nominal);
+    private readonly StepSequence sequence = new(settings, model);
 
-    public StepSequence Plan { get; } = new(settings, model);
-
-    public Vec2 TouchdownDcm { get; private set; }
-
-    public PlanStatus Solve(in StepState state, ReadOnlySpan<Foothold> ahead)
+    public StepPlan Solve(in StepState state, ReadOnlySpan<Foothold> ahead)
     {
         var count = Math.Min(goals.Length, ahead.Length);
         for (var k = 0; k < count; k++)
         {
-            var from = k == 0 ? state.Stance : state.IsFirstSolve ? ahead[k - 1].Window.Centre : Plan.Steps[k - 1].Position;
+            var from = k == 0 ? state.Stance : Expected(state, ahead, k - 1);
             var window = ahead[k].Window with { Centre = ahead[k].Window.Centre - from };
             var side = ahead[k].Foot.Sign();
             var dcm = window.ToWorld(model.PeriodicDcm(window.ToLocal(window.Centre), side, nominalSigma));
             goals[k] = new(window, IsRelative: true, side, dcm, k == 0 ? state.EarliestTouchdown : 0);
         }
 
-        var status = Plan.Solve(state, goals.AsSpan(0, count));
-        TouchdownDcm = ahead[0].Window.Centre + goals[0].Dcm;
-        return status;
+        var status = sequence.Solve(state, goals.AsSpan(0, count));
+        return new(status, sequence.Cost, sequence.Steps, TouchdownDcm: ahead[0].Window.Centre + goals[0].Dcm);
     }
+
+    /// <summary>Where step k will land: as last planned or, until there is a plan, on its stone's centre.</summary>
+    private Vec2 Expected(in StepState state, ReadOnlySpan<Foothold> ahead, int k) =>
+        state.IsFirstSolve ? ahead[k].Window.Centre : sequence.Steps.Span[k].Position;
 }

@@ -26,14 +26,10 @@ internal sealed class LookaheadPlanner(PlannerSettings settings, WalkingModel mo
 
     private readonly StepGoal[] goals = new StepGoal[settings.Horizon];
     private readonly double nominalSigma = model.Growth(settings.StepDuration.Nominal);
+    private readonly StepSequence sequence =
+        new(settings, model, settings.AnkleTorque ? PressureShare * settings.Weights.Position : 0);
 
-    public StepSequence Plan { get; } = new(settings, model, settings.AnkleTorque ? PressureShare * settings.Weights.Position : 0);
-
-    public Vec2 TouchdownDcm => Plan.Steps[0].Position + Plan.Steps[0].Dcm;
-
-    public Vec2 Lean { get; private set; }
-
-    public PlanStatus Solve(in StepState state, ReadOnlySpan<Foothold> ahead)
+    public StepPlan Solve(in StepState state, ReadOnlySpan<Foothold> ahead)
     {
         var count = Math.Min(goals.Length, ahead.Length);
         var last = Math.Min(count + ExtraPreview, ahead.Length) - 1;
@@ -49,18 +45,19 @@ internal sealed class LookaheadPlanner(PlannerSettings settings, WalkingModel mo
             dcm = (dcm + Step(state, ahead, k)) / nominalSigma;
         }
 
-        var status = Plan.Solve(state, goals.AsSpan(0, count));
-        Lean = LeanInto(state, ahead[0].Window);
-        return status;
+        var status = sequence.Solve(state, goals.AsSpan(0, count));
+        var first = sequence.Steps.Span[0];
+        var touchdownDcm = first.Position + first.Dcm;
+        return new(status, sequence.Cost, sequence.Steps, touchdownDcm, LeanInto(touchdownDcm, ahead[0].Window));
     }
 
     /// <summary>
     /// The last resort against a push: throwing the torso towards the fall holds the centre of mass back. Straightening up gives
     /// the same distance back, but later, when the DCM's growth has made it cheaper.
     /// </summary>
-    private Vec2 LeanInto(in StepState state, in Rectangle stone)
+    private Vec2 LeanInto(Vec2 touchdownDcm, in Rectangle stone)
     {
-        var excess = stone.ToLocal(TouchdownDcm - (stone.Centre + goals[0].Dcm)) / model.ComHeight;
+        var excess = stone.ToLocal(touchdownDcm - (stone.Centre + goals[0].Dcm)) / model.ComHeight;
         excess -= excess.Clamped(-LeanThreshold, LeanThreshold);
         return stone.ToWorld(new Vec2(LeanGain.X * excess.X, LeanGain.Y * excess.Y).Clamped(-MaxLean, MaxLean));
     }

@@ -39,7 +39,13 @@ public sealed record PlannerSettings(
         {
             PlannerKind.DcmMpc => paper,
             PlannerKind.DcmQp => paper with { Horizon = 1, Weights = paper.Weights with { Dcm = 1e5, Duration = 30 } },
-            _ => paper with { AnkleTorque = true, StepDuration = new(0.3, 0.42, 0.7), Weights = paper.Weights with { Decay = 2 } },
+            PlannerKind.LookaheadMpc => paper with
+            {
+                AnkleTorque = true,
+                StepDuration = new(0.3, 0.42, 0.7),
+                Weights = paper.Weights with { Decay = 2 },
+            },
+            _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such kind of planner."),
         };
     }
 }

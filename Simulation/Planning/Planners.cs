@@ -15,13 +15,16 @@ public static class Planners
         var model = PaperModel(settings.ComHeight);
         var ahead = stones.Select((stone, k) => Foothold.On(stone) with { Foot = k % 2 == 0 ? swingFoot : swingFoot.Other() });
         var state = new StepState(default, new(default, model.PressureHalfSize, 0), dcm, elapsed, elapsed, IsFirstSolve: true);
-        var planner = Create(settings, model);
-        var status = planner.Solve(state, [.. ahead]);
-        return new(status, planner.Plan.Cost, planner.Plan.Steps.ToArray());
+        var plan = Create(settings, model).Solve(state, [.. ahead]);
+        return new(plan.Status, plan.Cost, plan.Steps.ToArray());
     }
 
-    internal static IFootstepPlanner Create(PlannerSettings settings, WalkingModel model) =>
-        settings.Kind == PlannerKind.LookaheadMpc ? new LookaheadPlanner(settings, model) : new DcmPlanner(settings, model);
+    internal static IFootstepPlanner Create(PlannerSettings settings, WalkingModel model) => settings.Kind switch
+    {
+        PlannerKind.LookaheadMpc => new LookaheadPlanner(settings, model),
+        PlannerKind.DcmMpc or PlannerKind.DcmQp => new DcmPlanner(settings, model),
+        var kind => throw new ArgumentOutOfRangeException(nameof(settings), kind, "There is no such kind of planner."),
+    };
 
     /// <summary>Digit, with the step width and reach that the paper gives it.</summary>
     internal static WalkingModel PaperModel(double comHeight) => new(comHeight, 0.28, 0.6, 0.1, 0.5, new(0.09, 0.03));

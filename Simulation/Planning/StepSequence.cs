@@ -61,7 +61,7 @@ internal sealed class StepSequence
         (pulls, placementConstraints) = (new Vec2[horizon], new int[2 * horizon]);
     }
 
-    public ReadOnlySpan<PlannedStep> Steps => steps.AsSpan(0, count);
+    public ReadOnlyMemory<PlannedStep> Steps => steps.AsMemory(0, count);
 
     public double Cost { get; private set; }
 

@@ -8,8 +8,6 @@ namespace Locomotion.Simulation.Planning;
 internal sealed record WalkingModel(
     double ComHeight, double StepWidth, double MaxStepLength, double MinStepWidth, double MaxStepWidth, Vec2 PressureHalfSize)
 {
-    public const double Gravity = 9.81;
-
     /// <summary>A swing foot is over its target this long before touchdown, in s, so that it lands straight down.</summary>
     public const double EarlyArrival = 0.03;
 
@@ -17,7 +15,7 @@ internal sealed record WalkingModel(
     private const double SwingAcceleration = 50;
 
     /// <summary>λ: the DCM runs away from the centre of pressure as e^(λt).</summary>
-    public double Lambda { get; } = Math.Sqrt(Gravity / ComHeight);
+    public double Lambda { get; } = Math.Sqrt(Earth.Gravity / ComHeight);
 
     /// <summary>The least time in which a foot can land some way off: full acceleration, then full braking.</summary>
     /// <param name="speed">That it has already, towards the target, in m/s.</param>

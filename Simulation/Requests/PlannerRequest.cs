@@ -30,7 +30,9 @@ public sealed record PlannerRequest
 
     internal PlannerSettings Resolve(double robotComHeight, FieldErrors errors)
     {
-        var defaults = PlannerSettings.Defaults(Kind ?? PlannerKind.LookaheadMpc, ComHeight ?? robotComHeight);
+        // The rules have refused an unknown kind already. The default stands in, so that other errors are found too.
+        var kind = Kind is { } asked && Enum.IsDefined(asked) ? asked : PlannerKind.LookaheadMpc;
+        var defaults = PlannerSettings.Defaults(kind, ComHeight ?? robotComHeight);
         if (Kind == PlannerKind.DcmQp && Horizon is not (null or 1))
         {
             errors.Add("horizon", $"Must be 1 for dcm-qp, not {Horizon}. Leave it out, or choose dcm-mpc.");

@@ -26,6 +26,8 @@ public static class RequestRules
     private static string? Violation(RequestField field, object? value) => (value, field.Range) switch
     {
         (null, _) when field.IsRequired => "This field is required.",
+        (Enum choice, _) when !Enum.IsDefined(choice.GetType(), choice) =>
+            $"Must be one of {string.Join(", ", Enum.GetNames(choice.GetType()))}, not {choice}.",
         (int or long or double, { } range) when !range.Contains(Convert.ToDouble(value, null)) =>
             Invariant($"Must be {range}, not {value}."),
         (Vec2 v, { } range) when !(range.Contains(v.X) && range.Contains(v.Y)) => $"Each number must be {range}.",

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Robots.Mjcf;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots;
 

@@ -1,5 +1,6 @@
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.MuJoCo;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots;
 

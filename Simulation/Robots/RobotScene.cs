@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots.Mjcf;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots;
 

@@ -17,9 +17,9 @@ internal sealed class Recorder(Walk walk, IRunObserver observer)
     {
         leftForce += walk.GroundForces.Left / TicksPerFrame;
         rightForce += walk.GroundForces.Right / TicksPerFrame;
-        if (stepsReported < walk.Referee.Scorecard.StonesReached)
+        if (stepsReported < walk.Scorecard.StonesReached)
         {
-            observer.OnStep(walk.Referee.Scorecard.Step(++stepsReported));
+            observer.OnStep(walk.Scorecard.Step(++stepsReported));
         }
 
         if (walk.Plant.Ticks % TicksPerFrame != 0)
@@ -38,12 +38,12 @@ internal sealed class Recorder(Walk walk, IRunObserver observer)
         var plan = new PlannedFoothold[gait.Plan.Length];
         for (var k = 0; k < plan.Length; k++)
         {
-            plan[k] = new(gait.Plan[k].Position.At(walk.Course.Route.Footholds[gait.Next + k].Height), gait.Plan[k].Duration);
+            plan[k] = new(gait.Plan[k].Position.At(gait.Ahead[k].Height), gait.Plan[k].Duration);
         }
 
         return new(
             walk.Plant.Time,
-            Route.StoneNumber(gait.Next),
+            gait.Step,
             gait.Stage != GaitStage.Stepping ? Support.Both : gait.Stance == Side.Left ? Support.Left : Support.Right,
             gait.Phase,
             state.Data.Qpos.ToArray(),

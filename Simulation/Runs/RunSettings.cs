@@ -1,5 +1,6 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Physics;
 using Locomotion.Simulation.Planning;
 
 namespace Locomotion.Simulation.Runs;
@@ -27,7 +28,19 @@ public sealed record Noise(long Seed, double Position, double Velocity, double D
 {
     internal static Noise None { get; } = new(1, 0, 0, 0, 0);
 
-    internal SeededRandom Random(NoiseSource source) => new(Seed, (int)source);
+    internal SensorNoise OfSensors() => new(Position, Velocity, Delay, Random(NoiseSource.Sensors));
+
+    /// <summary>Without end: one for each stone in turn, in m.</summary>
+    internal IEnumerable<double> StoneHeightErrors()
+    {
+        var random = Random(NoiseSource.StoneHeights);
+        while (true)
+        {
+            yield return random.Uniform(-StoneHeight, StoneHeight);
+        }
+    }
+
+    private SeededRandom Random(NoiseSource source) => new(Seed, (int)source);
 }
 
 /// <summary>Each has its own random stream. Those below 2 are the course's, which may have the same seed.</summary>

@@ -1,37 +1,37 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Judging;
 
 namespace Locomotion.Simulation.Runs;
 
-/// <summary>The true touchdowns of a run, and the steps onto stones that they make.</summary>
-internal sealed class Scorecard(Route route)
+/// <summary>Keeps the referee's touchdowns without allocating, and gives them as the steps that users see.</summary>
+internal sealed class Scorecard(IReadOnlyList<Stone> stones)
 {
-    private readonly (Vec3 Foot, Vec2 Dcm, double Time)[] touchdowns = new (Vec3, Vec2, double)[route.Footholds.Length];
+    private readonly List<(Touchdown Touchdown, Vec2 Dcm)> entries = new(stones.Count);
 
-    /// <summary>The index in the route of the last foothold that was reached.</summary>
-    public int LastLanded { get; private set; } = Route.FirstStep - 1;
+    public int StoneCount => stones.Count;
 
-    public int StonesReached => Math.Clamp(Route.StoneNumber(LastLanded), 0, route.StoneCount);
+    public int StonesReached => entries.Count;
 
     public IEnumerable<StepRecord> Steps => Enumerable.Range(1, StonesReached).Select(Step);
 
-    /// <summary>Notes the touchdown on the next foothold.</summary>
-    public void Add(Vec3 foot, Vec2 dcm, double time) => touchdowns[++LastLanded] = (foot, dcm, time);
+    /// <param name="dcm">At that instant, in world coordinates. It is reported, and no score depends on it.</param>
+    public void Add(Touchdown touchdown, Vec2 dcm) => entries.Add((touchdown, dcm));
 
-    /// <param name="stone">Its number, from 1.</param>
-    public StepRecord Step(int stone)
+    /// <param name="number">From 1.</param>
+    public StepRecord Step(int number)
     {
-        var index = stone - Route.StoneNumber(0);
-        var (target, (foot, dcm, time)) = (route.Footholds[index], touchdowns[index]);
+        var (touchdown, dcm) = entries[number - 1];
+        var (stone, foot) = (stones[touchdown.Stone - 1], touchdown.Position);
         return new(
-            stone,
-            target.Foot,
-            target.Centre,
+            number,
+            stone.Foot,
+            stone.Centre,
             foot,
-            (foot - target.Centre).XY.Length,
-            target.Window.Contains(foot.XY),
-            time,
-            Math.Round(time - touchdowns[index - 1].Time, 3),
-            target.Window.ToLocal(dcm - foot.XY));
+            (foot - stone.Centre).XY.Length,
+            touchdown.IsInside,
+            touchdown.Time,
+            Math.Round(touchdown.Duration, 3),
+            stone.Outline.ToLocal(dcm - foot.XY));
     }
 }

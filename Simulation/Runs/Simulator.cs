@@ -12,20 +12,25 @@ public static class Simulator
 
     /// <summary>Simulates a run to its end, on the calling thread.</summary>
     /// <exception cref="SimulationException">It could not be simulated. A robot that falls is a result, not this.</exception>
-    public static RunResult Run(RunSettings settings, Robot robot, IRunObserver observer, CancellationToken cancellation)
+    public static RunResult Run(RunSettings settings, Robot robot, IRunObserver observer, CancellationToken cancellation) =>
+        Run(new RunSetup(settings, robot), observer, cancellation);
+
+    /// <summary>The same, for a course that is laid out already.</summary>
+    /// <exception cref="SimulationException">It could not be simulated.</exception>
+    public static RunResult Run(RunSetup setup, IRunObserver observer, CancellationToken cancellation)
     {
         var wallClock = Stopwatch.StartNew();
-        using var walk = new Walk(settings, robot);
+        using var walk = new Walk(setup);
         var recorder = new Recorder(walk, observer);
         var start = wallClock.Elapsed;
         recorder.Observe();
-        while (walk.Referee.Outcome is null)
+        while (walk.Verdict is null)
         {
             walk.Tick();
             if (recorder.Observe())
             {
                 var ahead = start + TimeSpan.FromSeconds(walk.Plant.Time) - wallClock.Elapsed;
-                if (settings.Pace == Pace.Realtime && ahead > TimeSpan.Zero)
+                if (setup.Settings.Pace == Pace.Realtime && ahead > TimeSpan.Zero)
                 {
                     cancellation.WaitHandle.WaitOne(ahead);
                 }
@@ -39,13 +44,13 @@ public static class Simulator
             }
         }
 
-        return Score(walk, walk.Referee.Outcome.Value, wallClock.Elapsed);
+        return Score(walk, walk.Verdict, wallClock.Elapsed);
     }
 
-    private static RunResult Score(Walk walk, Outcome outcome, TimeSpan wallTime)
+    private static RunResult Score(Walk walk, Verdict verdict, TimeSpan wallTime)
     {
-        var (steps, reached) = (walk.Referee.Scorecard.Steps, walk.Referee.Scorecard.StonesReached);
-        double[] errors = [.. steps.Select(step => step.Error).DefaultIfEmpty()];
+        var card = walk.Scorecard;
+        double[] errors = [.. card.Steps.Select(step => step.Error).DefaultIfEmpty()];
         var planning = walk.Gait.PlanningTime;
         var timing = new RunTiming(
             wallTime.TotalSeconds,
@@ -53,7 +58,14 @@ public static class Simulator
             (walk.ControlClock.Elapsed - planning).TotalSeconds,
             planning.TotalSeconds,
             walk.Gait.PlanCount);
-        var (reason, count) = (walk.Referee.Reason, walk.Course.Stones.Count);
-        return new(outcome, reason, reached, count, errors.RootMeanSquare(), errors.Max(), walk.Plant.Time, timing);
+        return new(
+            verdict.Outcome,
+            verdict.Reason,
+            card.StonesReached,
+            card.StoneCount,
+            errors.RootMeanSquare(),
+            errors.Max(),
+            walk.Plant.Time,
+            timing);
     }
 }

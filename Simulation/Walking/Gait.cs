@@ -2,7 +2,7 @@ using Locomotion.Simulation.Control;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.Planning;
-using Locomotion.Simulation.Robots;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Walking;
 
@@ -45,27 +45,39 @@ internal sealed class Gait
     private double groundHeight;
     private Quintic heading;
 
-    public Gait(Route route, RobotState state, Drivetrain drivetrain, RobotSpec robot, PlannerSettings settings, double comHeight)
+    /// <param name="settings">With the height at which the robot really walks.</param>
+    /// <param name="createPlanner">Makes the planner of the steps onto stones.</param>
+    public Gait(
+        IEnumerable<Foothold> footholds,
+        RobotState state,
+        Drivetrain drivetrain,
+        RobotSpec robot,
+        PlannerSettings settings,
+        PlannerFactory createPlanner)
     {
-        (this.route, this.state, timestep) = (route, state, state.Data.Model.Timestep);
+        (route, this.state, timestep) = (new(footholds), state, state.Data.Model.Timestep);
         var (forward, minWidth, maxWidth) = robot.Reach;
-        model = new(comHeight, robot.StepWidth, forward, minWidth, maxWidth, PlannedSole * state.SoleHalfSize);
+        model = new(settings.ComHeight, robot.StepWidth, forward, minWidth, maxWidth, PlannedSole * state.SoleHalfSize);
         forecast = new(model, state, drivetrain.SpringDofs.Length > 0 ? SpringTransferTime : 0);
-        onStones = new(settings, model, forecast, timestep);
+        onStones = new(createPlanner(settings, model), settings, forecast, timestep);
 
         // The same planner takes every run to the stones, so that comparisons start equal.
-        onPlatforms = new(PlannerSettings.Defaults(PlannerKind.LookaheadMpc, comHeight), model, forecast, timestep);
+        var runUp = PlannerSettings.Defaults(PlannerKind.LookaheadMpc, settings.ComHeight);
+        onPlatforms = new(Planners.Create(runUp, model), runUp, forecast, timestep);
         swing = new(robot.SwingHeight, state.SoleHalfSize);
-        (groundHeight, heading) = (route.Footholds[0].Height, Quintic.Rest(route.Footholds[0].Yaw));
+        (groundHeight, heading) = (route.Behind.Height, Quintic.Rest(route.Behind.Yaw));
         Pendulum = new(model, groundHeight);
     }
 
     public GaitStage Stage { get; private set; }
 
-    /// <summary>The index in the route of the foothold that the swing aims at; at rest, one past the last.</summary>
-    public int Next { get; private set; } = Route.FirstStep;
+    /// <inheritdoc cref="Route.Step"/>
+    public int Step => route.Step;
 
-    public Side Stance => route.Footholds[Next - 1].Foot;
+    /// <inheritdoc cref="Route.Ahead"/>
+    public ReadOnlySpan<Foothold> Ahead => route.Ahead;
+
+    public Side Stance => route.Stance.Foot;
 
     /// <summary>Time since the step or the stage began, in s.</summary>
     public double Elapsed => ticks * timestep;
@@ -80,17 +92,30 @@ internal sealed class Gait
 
     public Pendulum Pendulum { get; }
 
-    public ReadOnlySpan<PlannedStep> Plan => Stage == GaitStage.Stepping ? Planning.Planner.Plan.Steps : [];
+    public ReadOnlySpan<PlannedStep> Plan => Stage == GaitStage.Stepping ? Planning.Plan.Steps.Span : [];
 
-    public PlanStatus PlanStatus => Planning.Status;
+    public PlanStatus PlanStatus => Planning.Plan.Status;
 
     public int PlanCount => onStones.Count + onPlatforms.Count;
 
     public TimeSpan PlanningTime => onStones.Clock.Elapsed + onPlatforms.Clock.Elapsed;
 
-    private StepPlanning Planning => route.IsStone(Next) ? onStones : onPlatforms;
+    private StepPlanning Planning => route.IsBoundForStone ? onStones : onPlatforms;
 
-    private ReadOnlySpan<Foothold> Ahead => route.Footholds.AsSpan(Next);
+    /// <summary>Sends the robot over other footholds, beginning with the step under way.</summary>
+    /// <returns>False, with nothing changed, if the swing foot is too near touchdown or the walk is over.</returns>
+    public bool TryReroute(ReadOnlySpan<Foothold> ahead)
+    {
+        if (Stage == GaitStage.Resting || (Stage == GaitStage.Stepping && !Planning.IsOpen(ticks, swing)))
+        {
+            return false;
+        }
+
+        route.Replace(ahead);
+        swing.Divert(Ahead[0]);
+        Planning.Restart();
+        return true;
+    }
 
     public MotionTargets Advance(bool swingFootTouches)
     {
@@ -109,14 +134,14 @@ internal sealed class Gait
             }
         }
 
-        return Stage == GaitStage.Stepping ? Step() : Stand();
+        return Stage == GaitStage.Stepping ? Stride() : Stand();
     }
 
     private void Land()
     {
-        Next++;
+        route.Advance();
         groundHeight = state.Foot(Stance).Position.Z;
-        if (Next < route.Footholds.Length)
+        if (!Ahead.IsEmpty)
         {
             BeginStep();
         }
@@ -129,14 +154,15 @@ internal sealed class Gait
     /// <summary>Lifts the other foot, and turns the torso to midway between the headings of the two feet.</summary>
     private void BeginStep()
     {
-        var (now, stanceYaw) = (heading.At(Elapsed), route.Footholds[Next - 1].Yaw);
+        var (now, stanceYaw) = (heading.At(Elapsed), route.Stance.Yaw);
         var midway = stanceYaw + (Rotation.Turn(stanceYaw, Ahead[0].Yaw) / 2);
         heading = new(now, now.Position + Rotation.Turn(now.Position, midway), 0, Planning.Settings.StepDuration.Nominal);
         swing.Begin(state.Foot(Stance.Other()), Ahead[0]);
+        Planning.Restart();
         (Stage, ticks) = (GaitStage.Stepping, 0);
     }
 
-    private MotionTargets Step()
+    private MotionTargets Stride()
     {
         var foot = state.Foot(Stance).Position;
         var dcm = Pendulum.Dcm(state, foot);
@@ -147,21 +173,23 @@ internal sealed class Gait
         }
 
         Pendulum.AdvanceHeight(groundHeight, TimeLeft, timestep);
-        var area = PressureArea(Next - 1, UsableSole);
+        var area = PressureArea(route.Stance, UsableSole);
+        var plan = Planning.Plan;
         var pressure = Planning.Settings.AnkleTorque
-            ? area.Nearest(Pendulum.PressureToReach(Planning.Planner.TouchdownDcm, TimeLeft, dcm, foot.XY))
+            ? area.Nearest(Pendulum.PressureToReach(plan.TouchdownDcm, TimeLeft, dcm, foot.XY))
             : foot.XY;
-        return new(Stance, area, null, pressure.At(foot.Z), Pendulum.Height, heading.At(Elapsed), Planning.Planner.Lean, swing.At(Elapsed));
+        return new(Stance, area, null, pressure.At(foot.Z), Pendulum.Height, heading.At(Elapsed), plan.Lean, swing.At(Elapsed));
     }
 
     private void Replan(Vec2 foot, Vec2 dcm)
     {
-        var step = Planning.Solve(ticks, swing, foot, dcm, PressureArea(Next - 1, PlannedSole), Ahead);
+        var isFirst = !Planning.HasPlan;
+        Planning.Solve(ticks, swing, foot, dcm, PressureArea(route.Stance, PlannedSole), Ahead);
+        var step = Plan[0];
         var target = Ahead[0].Window.Inset(LandingMargin).Nearest(step.Position);
-        if (ticks == 0)
+        if (isFirst)
         {
-            var nearby = route.Footholds.AsSpan((Next - 2)..Math.Min(Next + 2, route.Footholds.Length));
-            swing.Shape(nearby, target.At(Ahead[0].Height), step.Duration);
+            swing.Shape(route.AroundSwing, target.At(Ahead[0].Height), step.Duration);
         }
 
         swing.Retarget(Elapsed, target, step.Duration);
@@ -181,16 +209,16 @@ internal sealed class Gait
         }
 
         Pendulum.AdvanceHeight(groundHeight, SettlingTime, timestep);
-        var (stanceArea, otherArea) = (PressureArea(Next - 1, UsableSole), PressureArea(Next - 2, UsableSole));
+        var stanceArea = PressureArea(route.Stance, UsableSole);
+        var otherArea = PressureArea(route.Behind, UsableSole);
         var bothFeet = new Rectangle(middle.XY, stanceArea.HalfSize + new Vec2(0, (stance - other).Length / 2), stanceArea.Forward);
         var pressure = bothFeet.Nearest(Pendulum.PressureToReach(goal, time, Pendulum.Dcm(state, middle), middle.XY));
         return new(Stance, stanceArea, otherArea, pressure.At(middle.Z), Pendulum.Height, heading.At(Elapsed), default, default);
     }
 
     /// <summary>The part of a sole that has ground under it, for the foot that stands on a foothold.</summary>
-    private Rectangle PressureArea(int foothold, double shareOfSole)
+    private Rectangle PressureArea(in Foothold ground, double shareOfSole)
     {
-        ref readonly var ground = ref route.Footholds[foothold];
         ref readonly var foot = ref state.Foot(ground.Foot);
         var forward = foot.Rotation.Forward.XY;
         var sole = new Rectangle(foot.Position.XY, shareOfSole * state.SoleHalfSize, forward / forward.Length);

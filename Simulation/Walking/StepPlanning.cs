@@ -6,7 +6,8 @@ using Locomotion.Simulation.Planning;
 namespace Locomotion.Simulation.Walking;
 
 /// <summary>Runs a planner while walking: decides when to plan, and tells it what the robot can still do in this step.</summary>
-internal sealed class StepPlanning(PlannerSettings settings, WalkingModel model, DcmForecast forecast, double timestep)
+internal sealed class StepPlanning(
+    IFootstepPlanner planner, PlannerSettings settings, DcmForecast forecast, double timestep)
 {
     /// <summary>For this long before touchdown, in s, the plan stands: the foot could not follow a change.</summary>
     private const double FreezeTime = 0.1;
@@ -21,33 +22,38 @@ internal sealed class StepPlanning(PlannerSettings settings, WalkingModel model,
 
     public PlannerSettings Settings => settings;
 
-    public IFootstepPlanner Planner { get; } = Planners.Create(settings, model);
+    /// <summary>The latest.</summary>
+    public StepPlan Plan { get; private set; }
 
-    public PlanStatus Status { get; private set; }
+    public bool HasPlan => !Plan.Steps.IsEmpty;
 
     public int Count { get; private set; }
 
     public Stopwatch Clock { get; } = new();
 
-    /// <param name="ticks">Since lift-off.</param>
-    public bool IsDue(int ticks, Swing swing) =>
-        ticks % ticksPerPlan == 0 && !swing.IsDown && swing.Duration - (ticks * timestep) > FreezeTime;
+    /// <summary>Drops the plan, which was for another step or other footholds. A new one is due at once.</summary>
+    public void Restart() => Plan = default;
 
-    /// <summary>Plans, and returns the step under way.</summary>
-    public PlannedStep Solve(int ticks, Swing swing, Vec2 stance, Vec2 dcm, in Rectangle pressure, ReadOnlySpan<Foothold> ahead)
+    /// <summary>Whether the swing foot could still follow a new plan.</summary>
+    /// <param name="ticks">Since lift-off.</param>
+    public bool IsOpen(int ticks, Swing swing) => !swing.IsDown && swing.Duration - (ticks * timestep) > FreezeTime;
+
+    public bool IsDue(int ticks, Swing swing) => !HasPlan || (ticks % ticksPerPlan == 0 && IsOpen(ticks, swing));
+
+    public void Solve(int ticks, Swing swing, Vec2 stance, Vec2 dcm, in Rectangle pressure, ReadOnlySpan<Foothold> ahead)
     {
         Clock.Start();
         var elapsed = ticks * timestep;
         var soonest = elapsed + Math.Max(FreezeTime, swing.TimeToLand(elapsed));
         soonest = Math.Min(soonest, Math.Min(swing.Duration, settings.StepDuration.Max));
-        if (ticks > 0 && !settings.AnkleTorque)
+        if (HasPlan && !settings.AnkleTorque)
         {
-            dcm = forecast.Correct(dcm, Planner.Plan.Steps, ahead, swing, elapsed, settings.Kind == PlannerKind.DcmMpc ? PaperMargin : 0);
+            var margin = settings.Kind == PlannerKind.DcmMpc ? PaperMargin : 0;
+            dcm = forecast.Correct(dcm, Plan.Steps.Span, ahead, swing, elapsed, margin);
         }
 
-        Status = Planner.Solve(new(stance, pressure, dcm, elapsed, soonest, IsFirstSolve: ticks == 0), ahead);
+        Plan = planner.Solve(new(stance, pressure, dcm, elapsed, soonest, IsFirstSolve: !HasPlan), ahead);
         Count++;
         Clock.Stop();
-        return Planner.Plan.Steps[0];
     }
 }

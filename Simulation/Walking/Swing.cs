@@ -41,7 +41,11 @@ internal sealed class Swing(double lift, Vec2 soleHalfSize)
         (planTime, planPhase, phaseRate, Duration, touchdown) = (0, 0, 0, double.PositiveInfinity, null);
     }
 
-    /// <summary>Chooses the path's outline, once the step has its first plan.</summary>
+    /// <summary>Aims a swing under way at another foothold.</summary>
+    public void Divert(in Foothold goal) =>
+        (target, targetYaw) = (goal.Window.Centre, targetYaw + Rotation.Turn(targetYaw, goal.Yaw));
+
+    /// <summary>Chooses the path's outline, once there is a first plan for its foothold.</summary>
     public void Shape(ReadOnlySpan<Foothold> obstacles, Vec3 end, double duration) =>
         shape = SwingShape.Over(obstacles, Start, end, soleHalfSize, lift, LandingSlope(duration));
 

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Xml;
 using System.Xml.Linq;
 using Locomotion.Simulation.Robots.Meshes;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 

@@ -12,7 +12,7 @@ internal static class World
 
     public static void AddPhysics(MjcfDocument document) =>
         document.Root.AddFirst(
-            Element("option", ("timestep", 0.001), ("gravity", "0 0 -9.81"), ("integrator", "Euler")),
+            Element("option", ("timestep", 0.001), ("gravity", Format(0, 0, -Earth.Gravity)), ("integrator", "Euler")),
             Element("size", ("nconmax", 160), ("njmax", 750)));
 
     public static XElement Floor(double height, double friction) =>

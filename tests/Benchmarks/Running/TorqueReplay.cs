@@ -29,7 +29,7 @@ internal sealed class TorqueReplay
     /// <summary>The processor time of <c>mj_step</c> alone, in s, over the very same motion.</summary>
     public double Time()
     {
-        using var start = new Walk(settings, Robot.Digit);
+        using var start = new Walk(new(settings, Robot.Digit));
         var data = start.Plant.Data;
 
         // A walk rests halfway through a step, and the first half, which normalises quaternions, must not come twice.

@@ -12,18 +12,18 @@ internal static class Workload
     /// <summary>The same walk after each of its ticks.</summary>
     public static IEnumerable<Walk> Ticks(RunSettings settings)
     {
-        using var walk = new Walk(settings, Robot.Digit);
-        while (walk.Referee.Outcome is null)
+        using var walk = new Walk(new(settings, Robot.Digit));
+        while (walk.Verdict is null)
         {
             walk.Tick();
             yield return walk;
         }
 
-        if (walk.Referee.Outcome == Outcome.Fell)
+        if (walk.Verdict.Outcome == Outcome.Fell)
         {
-            throw new InvalidOperationException($"The robot fell, so there is no whole run to time. {walk.Referee.Reason}");
+            throw new InvalidOperationException($"The robot fell, so there is no whole run to time. {walk.Verdict.Reason}");
         }
     }
 
-    public static bool IsOnStones(this Walk walk) => walk.Course.Route.IsStone(walk.Gait.Next);
+    public static bool IsOnStones(this Walk walk) => walk.Gait.Ahead is [{ IsStone: true }, ..];
 }

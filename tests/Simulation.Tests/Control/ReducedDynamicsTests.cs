@@ -83,7 +83,7 @@ public sealed class ReducedDynamicsTests
 
         public Sample(Robot robot, bool onBothFeet)
         {
-            walk = new(TestRun.Settings($$"""{"robot": "{{robot.Name}}"}"""), robot);
+            walk = new(new(TestRun.Settings($$"""{"robot": "{{robot.Name}}"}"""), robot));
             while (walk.Plant.Time < 1.3)
             {
                 walk.Tick();

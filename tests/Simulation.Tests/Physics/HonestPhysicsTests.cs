@@ -1,4 +1,3 @@
-using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.Physics;
 using Locomotion.Simulation.Robots;
@@ -18,9 +17,9 @@ public sealed class HonestPhysicsTests
     [InlineData("""[{"step": 1, "force": [900, 500, 0]}]""")]
     public void TorquesStayWithinTheirLimitsAtEveryTickEvenInAFall(string pushes)
     {
-        using var walk = new Walk(TestRun.Settings($$"""{"course": {"count": 4}, "pushes": {{pushes}}}"""), Robot.Digit);
+        using var walk = new Walk(new(TestRun.Settings($$"""{"course": {"count": 4}, "pushes": {{pushes}}}"""), Robot.Digit));
         var highestShare = 0.0;
-        while (walk.Referee.Outcome is null)
+        while (walk.Verdict is null)
         {
             walk.Tick();
             for (var m = 0; m < walk.Torques.Length; m++)
@@ -46,16 +45,16 @@ public sealed class HonestPhysicsTests
     [Fact]
     public void TheTorquesAloneRepeatTheWalk()
     {
-        using var walk = new Walk(Short, Robot.Digit);
+        using var walk = new Walk(new(Short, Robot.Digit));
         using var replay = StandingPlant();
-        while (walk.Referee.Outcome is null)
+        while (walk.Verdict is null)
         {
             replay.Act(walk.Torques, default);
             replay.Sense();
             walk.Tick();
         }
 
-        Assert.Equal(Outcome.Completed, walk.Referee.Outcome);
+        Assert.Equal(Outcome.Completed, walk.Verdict.Outcome);
         Assert.Equal(walk.Plant.Data.Qpos, replay.Data.Qpos);
     }
 
@@ -102,7 +101,9 @@ public sealed class HonestPhysicsTests
 
     private static Plant StandingPlant()
     {
-        var plant = new Plant(Robot.Digit, CourseLayout.Of(Short, Robot.Digit), Short.Planner.ComHeight);
+        var layout = new RunSetup(Short, Robot.Digit).Layout;
+        var (one, other) = (layout.Footholds[0], layout.Footholds[1]);
+        var plant = new Plant(Robot.Digit, layout.Terrain, new(one.Centre, other.Centre, one.Yaw, Short.Planner.ComHeight));
         plant.Sense();
         return plant;
     }

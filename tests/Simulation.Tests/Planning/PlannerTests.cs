@@ -89,6 +89,17 @@ public sealed class PlannerTests
             Assert.Equal(0, (pair.First.Position.Rotated(Yaw) - pair.Second.Position).Length, 1e-7));
     }
 
+    [Fact]
+    public void AnUnknownKindIsAnError()
+    {
+        var unknown = (PlannerKind)99;
+        var settings = PlannerSettings.Defaults(PlannerKind.DcmMpc, ComHeight) with { Kind = unknown };
+        var stones = Stones(1, _ => new(0.4, 0));
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => Planners.Solve(settings, Side.Left, 0, default, stones));
+        Assert.Throws<ArgumentOutOfRangeException>(() => PlannerSettings.Defaults(unknown, ComHeight));
+    }
+
     /// <summary>Stones for the left foot first, from the length and the drift of each step.</summary>
     private static List<Stone> Stones(int count, Func<int, Vec2> stride)
     {

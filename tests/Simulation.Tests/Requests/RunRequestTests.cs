@@ -106,6 +106,22 @@ public sealed class RunRequestTests
         Assert.Equal(["course.friction", "noise.delay"], errors.ToDictionary().Keys);
     }
 
+    [Fact]
+    public void ChoicesThatDoNotExistAreNamedAndNotReplaced()
+    {
+        var errors = new FieldErrors();
+        var request = new RunRequest
+        {
+            Course = new() { Profile = (CourseProfile)9, Ground = (Ground)9 },
+            Planner = new() { Kind = (PlannerKind)9 },
+            Pace = (Pace)9,
+        };
+
+        Assert.Null(request.Resolve(Robots, errors));
+
+        Assert.Equal(["course.profile", "course.ground", "planner.kind", "pace"], errors.ToDictionary().Keys);
+    }
+
     private static RunRequest Parse(string json) => JsonSerializer.Deserialize<RunRequest>(json, SimulationJson.Options)!;
 
     private static RunSettings Resolve(string json)

@@ -1,4 +1,5 @@
 using Locomotion.Simulation.Robots;
+using Locomotion.Simulation.Robots.Specs;
 using Locomotion.Tests;
 
 namespace Locomotion.Simulation.Tests.Robots;

@@ -3,6 +3,7 @@ using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Tests.Robots;
 

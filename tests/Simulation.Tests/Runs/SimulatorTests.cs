@@ -92,7 +92,7 @@ public sealed class SimulatorTests
     [InlineData("""{"planner": {"kind": "dcm-mpc", "horizon": 8}, "noise": {"delay": 0.002}, "pushes": [{"force": [10, 0, 0]}]}""")]
     public void AWarmedUpTickAndItsPlansAllocateNothing(string request)
     {
-        using var walk = new Walk(TestRun.Settings(request), Robot.Digit);
+        using var walk = new Walk(new(TestRun.Settings(request), Robot.Digit));
         long AllocatedUntil(double time)
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
@@ -107,6 +107,6 @@ public sealed class SimulatorTests
         AllocatedUntil(4);
 
         Assert.Equal(0, AllocatedUntil(5.5));
-        Assert.InRange(walk.Referee.Scorecard.StonesReached, 4, 10);
+        Assert.InRange(walk.Scorecard.StonesReached, 4, 10);
     }
 }

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 
-namespace Locomotion.Simulation.Robots;
+namespace Locomotion.Simulation.Robots.Specs;
 
 /// <summary>Puts the JSON reader's complaints in terms of the file, without our type names.</summary>
 internal static partial class JsonErrors

@@ -1,9 +1,10 @@
 using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.Layouts;
 using Locomotion.Simulation.Robots;
 
-namespace Locomotion.Simulation.Tests.Courses;
+namespace Locomotion.Simulation.Tests.Layouts;
 
-public sealed class CourseWarningsTests
+public sealed class StoneWarningsTests
 {
     private static readonly Stone First = new(1.4, -0.14, 0, 0, 0.2, 0.1, Side.Right);
 
@@ -17,7 +18,7 @@ public sealed class CourseWarningsTests
             new() { Profile = CourseProfile.I, StepLength = 0.6, LateralOffset = -0.15 },
         ];
 
-        Assert.All(courses, course => Assert.Empty(CourseWarnings.Of(CourseGenerator.Stones(course), Robot.Digit)));
+        Assert.All(courses, course => Assert.Empty(StoneWarnings.Of(CourseGenerator.Stones(course), Robot.Digit.Spec)));
     }
 
     [Theory]
@@ -28,7 +29,7 @@ public sealed class CourseWarningsTests
     [InlineData(1.8, -0.3, 0, 0, "Stone 2 would make the legs cross")]
     public void HardStepIsNamed(double x, double y, double z, double yaw, string expected)
     {
-        var warnings = CourseWarnings.Of([First, new(x, y, z, yaw, 0.2, 0.1, Side.Left)], Robot.Digit);
+        var warnings = StoneWarnings.Of([First, new(x, y, z, yaw, 0.2, 0.1, Side.Left)], Robot.Digit.Spec);
 
         Assert.StartsWith(expected, Assert.Single(warnings));
     }
@@ -39,8 +40,8 @@ public sealed class CourseWarningsTests
     [InlineData(0.2, 0.1, false)]
     public void OnlyOverlapAtDifferentHeightsIsNamed(double advance, double rise, bool warned)
     {
-        var warnings = CourseWarnings.Of(
-            [First, First with { Y = 0.14, Foot = Side.Left }, First with { X = 1.4 + advance, Z = rise }], Robot.Digit);
+        var warnings = StoneWarnings.Of(
+            [First, First with { Y = 0.14, Foot = Side.Left }, First with { X = 1.4 + advance, Z = rise }], Robot.Digit.Spec);
 
         Assert.Equal(warned ? ["Stone 3 overlaps stone 1 at another height, which can trip the robot."] : [], warnings);
     }
@@ -50,7 +51,7 @@ public sealed class CourseWarningsTests
     {
         var stones = CourseGenerator.Stones(new() { Profile = CourseProfile.I, StepLength = 0.7, Count = 100 });
 
-        var warnings = CourseWarnings.Of(stones, Robot.Digit);
+        var warnings = StoneWarnings.Of(stones, Robot.Digit.Spec);
 
         Assert.Equal((21, "There are 79 more warnings."), (warnings.Count, warnings[^1]));
     }

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Locomotion.Simulation.Courses;
 
-namespace Locomotion.Simulation.Robots;
+namespace Locomotion.Simulation.Robots.Specs;
 
 /// <summary>Where a foot's sole is: the bottom face of a box geom, or a frame in the foot's body.</summary>
 /// <param name="Geom">The box. It need not be named if it is the body's only colliding box.</param>

@@ -1,11 +1,12 @@
+using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
-using Locomotion.Simulation.Robots;
+using Locomotion.Simulation.Robots.Specs;
 using static System.FormattableString;
 
-namespace Locomotion.Simulation.Courses;
+namespace Locomotion.Simulation.Layouts;
 
 /// <summary>Points out the stones of a valid course that the robot is unlikely to cross.</summary>
-public static class CourseWarnings
+internal static class StoneWarnings
 {
     private const int MaxCount = 20;
 
@@ -18,9 +19,9 @@ public static class CourseWarnings
     /// <summary>A stone exactly at a limit is within it, however its coordinates were rounded.</summary>
     private const double Tolerance = 1e-3;
 
-    public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, Robot robot)
+    public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, RobotSpec robot)
     {
-        var warnings = Find(stones, robot.Spec).ToList();
+        var warnings = Find(stones, robot).ToList();
         return warnings.Count <= MaxCount
             ? warnings
             : [.. warnings.Take(MaxCount), $"There are {warnings.Count - MaxCount} more warnings."];

@@ -1,0 +1,27 @@
+using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.Layouts;
+using Locomotion.Simulation.Robots;
+
+namespace Locomotion.Simulation.Runs;
+
+/// <summary>
+/// A run before its first tick: the settings, the robot, and the course laid out for it. It never changes, so what is
+/// previewed or stored from it is what <see cref="Simulator"/> walks.
+/// </summary>
+public sealed class RunSetup(RunSettings settings, Robot robot)
+{
+    public RunSettings Settings => settings;
+
+    public Robot Robot => robot;
+
+    /// <summary>As the controller is told of them.</summary>
+    public IReadOnlyList<Stone> Stones => Layout.Stones;
+
+    /// <summary>As it really is.</summary>
+    public Terrain Terrain => Layout.Terrain;
+
+    internal Layout Layout { get; } = new(settings.Course, robot, settings.Noise.StoneHeightErrors());
+
+    /// <summary>What may keep the robot from crossing the course.</summary>
+    public IReadOnlyList<string> FindWarnings() => StoneWarnings.Of(Stones, robot.Spec);
+}
