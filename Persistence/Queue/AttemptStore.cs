@@ -15,7 +15,7 @@ public sealed class AttemptStore(Database database)
 {
     /// <returns>Null unless the run is waiting.</returns>
     public Task<RunAttempt?> PrepareAsync(Guid id) => database.ReadAsync(async db =>
-        await db.Runs.Include(run => run.Document).SingleOrDefaultAsync(run => run.Id == id) is { Status: RunStatus.Queued } row
+        await db.Runs.Include(run => run.Document).SingleOrDefaultAsync(run => run.Id == id) is { Status: RowStatus.Queued } row
             ? new RunAttempt(id, row.Number, row.Attempt + 1, row.Crashes, StoredJson.Read<RunSettings>(row.Document.Settings))
             : null);
 
@@ -23,9 +23,9 @@ public sealed class AttemptStore(Database database)
     public Task<bool> StartAsync(RunAttempt attempt, RunVersions versions) => database.WriteAsync(async db =>
     {
         var started = await db.Runs
-            .Where(run => run.Number == attempt.RunNumber && run.Attempt == attempt.Number - 1 && run.Status == RunStatus.Queued)
+            .Where(run => run.Number == attempt.RunNumber && run.Attempt == attempt.Number - 1 && run.Status == RowStatus.Queued)
             .ExecuteUpdateAsync(set => set
-                .SetProperty(run => run.Status, RunStatus.Running)
+                .SetProperty(run => run.Status, RowStatus.Running)
                 .SetProperty(run => run.Attempt, attempt.Number)
                 .SetProperty(run => run.StartedAt, StorageContext.Now)
                 .SetProperty(run => run.HeartbeatAt, run => DateTime.UtcNow)) > 0;
@@ -42,7 +42,7 @@ public sealed class AttemptStore(Database database)
     public Task<int> BeginRecordingAsync(RunAttempt attempt, Robot robot, RunCourse course) => database.WriteAsync(async db =>
     {
         await db.LockAsync(StorageLock.Robots);
-        if (!await Own(db, attempt).AnyAsync(run => run.Status != RunStatus.Queued) || await Recording(db, attempt).AnyAsync())
+        if (!await Own(db, attempt).AnyAsync(run => run.Status != RowStatus.Queued) || await Recording(db, attempt).AnyAsync())
         {
             return 0;
         }
@@ -87,7 +87,7 @@ public sealed class AttemptStore(Database database)
         {
             var closed = (end.Result is not null || end.Error is not null)
                 && await CloseAsync(db, attempt.RunNumber, attempt.Number, end.Result, end.Error);
-            if (closed || await Own(db, attempt).AnyAsync(run => run.Status == RunStatus.Cancelled))
+            if (closed || await Own(db, attempt).AnyAsync(run => run.Status == RowStatus.Cancelled))
             {
                 await Recording(db, attempt).ExecuteUpdateAsync(set => set
                     .SetProperty(recording => recording.Steps, steps)
@@ -108,7 +108,7 @@ public sealed class AttemptStore(Database database)
     {
         var closed = await db.Runs.Running(number, attempt).ExecuteUpdateAsync(set =>
         {
-            set.SetProperty(run => run.Status, result is null ? RunStatus.Failed : RunStatus.Finished);
+            set.SetProperty(run => run.Status, result is null ? RowStatus.Failed : RowStatus.Finished);
             set.SetProperty(run => run.FinishedAt, StorageContext.Now);
             if (result is not null)
             {

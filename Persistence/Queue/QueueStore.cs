@@ -54,7 +54,7 @@ public sealed class QueueStore(Database database)
     internal static async Task<bool> RequeueAsync(StorageContext db, long number, int attempt, int crashes, long? turn)
     {
         var requeued = await db.Runs.Running(number, attempt).ExecuteUpdateAsync(set => set
-            .SetProperty(run => run.Status, RunStatus.Queued)
+            .SetProperty(run => run.Status, RowStatus.Queued)
             .SetProperty(run => run.StartedAt, (DateTime?)null)
             .SetProperty(run => run.Progress, 0)
             .SetProperty(run => run.Offered, false)
@@ -69,12 +69,12 @@ public sealed class QueueStore(Database database)
     }
 
     private static IQueryable<RunRow> InOrder(StorageContext db) =>
-        db.Runs.Where(run => run.Status == RunStatus.Queued).OrderBy(run => run.Turn).ThenBy(run => run.Number);
+        db.Runs.Where(run => run.Status == RowStatus.Queued).OrderBy(run => run.Turn).ThenBy(run => run.Number);
 
     private static async Task<IReadOnlyList<InterruptedRun>> RecoverAsync(StorageContext db, IQueryable<RunRow> runs, long sweepTurn)
     {
         var interrupted = new List<InterruptedRun>();
-        foreach (var run in await runs.Where(run => run.Status == RunStatus.Running).OrderBy(run => run.Number).ToListAsync())
+        foreach (var run in await runs.Where(run => run.Status == RowStatus.Running).OrderBy(run => run.Number).ToListAsync())
         {
             var crashes = run.Crashes + 1;
             var givenUp = crashes >= MaxCrashes;

@@ -1,5 +1,4 @@
 using Locomotion.Persistence.Databases;
-using Locomotion.Persistence.Runs;
 using Locomotion.Persistence.Schema;
 using Microsoft.EntityFrameworkCore;
 
@@ -53,7 +52,7 @@ public sealed class SubmissionStore(Database database, int capacity)
 
         // Starting at the turn that other sweeps have reached makes them all alternate, run by run.
         var firstTurn =
-            await db.Runs.Where(run => run.Status == RunStatus.Queued && run.Turn > 0).MinAsync(run => (long?)run.Turn) ?? 1;
+            await db.Runs.Where(run => run.Status == RowStatus.Queued && run.Turn > 0).MinAsync(run => (long?)run.Turn) ?? 1;
         await InsertAsync(db, [row]);
         await InsertAsync(db, sweep.Runs.Select((run, i) => ToRow(run, row.CreatedAt, row.Id, firstTurn + i)));
         return new Submission.Stored(row.Id);
@@ -76,7 +75,7 @@ public sealed class SubmissionStore(Database database, int capacity)
         SweepId = sweep,
         Group = run.Group,
         Planner = run.Settings.Planner.Kind,
-        Status = RunStatus.Queued,
+        Status = RowStatus.Queued,
         CreatedAt = createdAt,
         Turn = turn,
         Document = new() { Settings = StoredJson.Write(run.Settings), Warnings = StoredJson.Write(run.Warnings) },
@@ -85,7 +84,7 @@ public sealed class SubmissionStore(Database database, int capacity)
 
     private async Task<Submission?> RefuseIfFullAsync(StorageContext db, int wanted)
     {
-        var waiting = await db.Runs.CountAsync(run => run.Status == RunStatus.Queued);
+        var waiting = await db.Runs.CountAsync(run => run.Status == RowStatus.Queued);
         return waiting + wanted > capacity ? new Submission.QueueFull(waiting, wanted, capacity) : null;
     }
 

@@ -14,10 +14,11 @@ public sealed class RunStore(Database database)
             : null);
 
     /// <returns>Null if there is no such run.</returns>
-    public Task<RunStatus?> FindStatusAsync(Guid id) =>
-        database.ReadAsync(db => db.Runs.Where(run => run.Id == id).Select(run => (RunStatus?)run.Status).SingleOrDefaultAsync());
+    public Task<RunStatus?> FindStatusAsync(Guid id) => database.ReadAsync(db =>
+        db.Runs.Where(run => run.Id == id).Select(run => (RunStatus?)run.Status.ToPublic()).SingleOrDefaultAsync());
 
-    public Task<int> CountAsync(RunStatus status) => database.ReadAsync(db => db.Runs.CountAsync(run => run.Status == status));
+    public Task<int> CountAsync(RunStatus status) =>
+        database.ReadAsync(db => db.Runs.CountAsync(run => run.Status == status.ToRow()));
 
     /// <param name="from">The last page's <see cref="Page{T}.Next"/>, or null for the first.</param>
     public Task<Page<StoredRun>> ListAsync(RunFilter filter, long? from, int limit) => database.ReadAsync(async db =>
@@ -47,7 +48,8 @@ public sealed class RunStore(Database database)
 
     private static IQueryable<RunRow> Matching(IQueryable<RunRow> runs, RunFilter filter)
     {
-        runs = filter.Statuses is [] ? runs : runs.Where(run => filter.Statuses.Contains(run.Status));
+        var statuses = filter.Statuses.Select(status => status.ToRow()).ToList();
+        runs = statuses is [] ? runs : runs.Where(run => statuses.Contains(run.Status));
         runs = filter.Outcomes is [] ? runs : runs.Where(run => filter.Outcomes.Contains(run.Outcome!.Value));
         runs = filter.Planners is [] ? runs : runs.Where(run => filter.Planners.Contains(run.Planner));
         runs = filter.Sweep is null ? runs : runs.Where(run => run.SweepId == filter.Sweep);
@@ -56,7 +58,7 @@ public sealed class RunStore(Database database)
 
     private static StoredRun ToRun(RunRow row, DocumentRow document) => new(
         row.Id,
-        row.Status,
+        row.Status.ToPublic(),
         row.Progress,
         row.CreatedAt,
         row.StartedAt,

@@ -1,8 +1,17 @@
-using Locomotion.Persistence.Runs;
 using Locomotion.Simulation.Planning;
 using Locomotion.Simulation.Runs;
 
 namespace Locomotion.Persistence.Schema;
+
+/// <summary>A run's status as it is stored, by name. Callers of the stores get it as a <c>RunStatus</c>.</summary>
+internal enum RowStatus
+{
+    Queued,
+    Running,
+    Finished,
+    Cancelled,
+    Failed,
+}
 
 /// <summary>What lists filter by and the queue orders by. It is kept narrow, since every heartbeat rewrites it.</summary>
 internal sealed class RunRow
@@ -20,7 +29,7 @@ internal sealed class RunRow
 
     public PlannerKind Planner { get; set; }
 
-    public RunStatus Status { get; set; }
+    public RowStatus Status { get; set; }
 
     public double Progress { get; set; }
 

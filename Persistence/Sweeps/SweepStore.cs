@@ -21,7 +21,7 @@ public sealed class SweepStore(Database database)
         }
 
         var scores = await Runs(db, id)
-            .Select(run => new RunScore(run.Group!.Value, run.Status, run.Outcome, run.StepErrorRms))
+            .Select(run => new RunScore(run.Group!.Value, run.Status.ToPublic(), run.Outcome, run.StepErrorRms))
             .ToListAsync();
         var head = new Head(row.Number, row.Id, row.Name, row.CreatedAt, row.Cancelled);
         var progress = ToProgress(head, [.. scores.Select(score => new Tally(id, score.Status, score.Outcome, 1))]);
@@ -45,7 +45,7 @@ public sealed class SweepStore(Database database)
         var tallies = await db.Runs
             .Where(run => ids.Contains(run.SweepId!.Value))
             .GroupBy(run => new { run.SweepId, run.Status, run.Outcome })
-            .Select(runs => new Tally(runs.Key.SweepId!.Value, runs.Key.Status, runs.Key.Outcome, runs.Count()))
+            .Select(runs => new Tally(runs.Key.SweepId!.Value, runs.Key.Status.ToPublic(), runs.Key.Outcome, runs.Count()))
             .ToListAsync();
         return Page.Of(heads, limit, head => head.Number, head => ToProgress(head, tallies.FindAll(tally => tally.Sweep == head.Id)));
     });
