@@ -8,8 +8,11 @@ using Locomotion.Api.Live;
 using Locomotion.Api.OpenApi;
 using Locomotion.Api.Plans;
 using Locomotion.Api.Presets;
+using Locomotion.Api.Queueing;
+using Locomotion.Api.Replies;
 using Locomotion.Api.Robots;
 using Locomotion.Api.Runs;
+using Locomotion.Api.Storage;
 using Locomotion.Api.Sweeps;
 using Locomotion.Api.Workers;
 
@@ -23,10 +26,11 @@ try
     var builder = ServiceHost.CreateBuilder(args, out var options);
     builder.AddAccessRules();
     builder.AddTelemetry();
+    builder.Services.AddReplies();
     builder.Services.AddApiDocument();
     builder.Services.AddRobots();
     builder.Services.AddStorage(options);
-    builder.Services.AddRuns();
+    builder.Services.AddQueueing();
     builder.Services.AddWorkers(options);
     builder.Services.AddLiveFrames(options);
     builder.Services.AddHealth();

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
 
 namespace Locomotion.Api.Access;
 

@@ -1,5 +1,5 @@
 using System.Net;
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
 
 namespace Locomotion.Api.Access;
 

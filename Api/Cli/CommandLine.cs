@@ -1,4 +1,4 @@
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
 using Locomotion.Simulation.MuJoCo;
 
 namespace Locomotion.Api.Cli;
@@ -47,7 +47,7 @@ internal static class CommandLine
     {
         ["help", ..] => Print(Help),
         _ when args.Any(arg => arg is "--help" or "-h" or "-?") => Print(Help),
-        ["--version"] => Print($"locomotion {ServiceHost.Versions.Service}, for MuJoCo {MuJoCoLibrary.Version}"),
+        ["--version"] => Print($"locomotion {ServiceVersions.Current.Service}, for MuJoCo {MuJoCoLibrary.Version}"),
         ["run", .. var rest] => await RunCommand.RunAsync(rest),
         [var verb, ..] when !verb.StartsWith('-') && !verb.Contains('=') => Misuse($"There is no command \"{verb}\"."),
         _ => null,

@@ -2,7 +2,6 @@ using System.Text.Json;
 using Locomotion.Api.Exports;
 using Locomotion.Api.Input;
 using Locomotion.Simulation;
-using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Requests;
 using Locomotion.Simulation.Robots;
@@ -49,7 +48,7 @@ internal static class RunCommand
             return CommandLine.Fail(ExitCode.BadInput, $"The request is not valid.\n{body.Errors}");
         }
 
-        var result = await SimulateAsync(settings, robot, arguments);
+        var result = await SimulateAsync(new(settings, robot), arguments);
         Console.WriteLine(JsonSerializer.Serialize(result, Indented));
         return result.Outcome switch
         {
@@ -59,18 +58,18 @@ internal static class RunCommand
         };
     }
 
-    private static async Task<RunResult> SimulateAsync(RunSettings settings, Robot robot, RunArguments arguments)
+    private static async Task<RunResult> SimulateAsync(RunSetup setup, RunArguments arguments)
     {
         // A path that cannot be written should not cost a whole run.
         await using var steps = arguments.Steps is null ? null : File.Create(arguments.Steps);
         await using var trajectory = arguments.Trajectory is null ? null : File.Create(arguments.Trajectory);
-        foreach (var warning in CourseWarnings.Of(CourseLayout.Of(settings, robot).Stones, robot))
+        foreach (var warning in setup.FindWarnings())
         {
             await Console.Error.WriteLineAsync($"Warning: {warning}");
         }
 
-        using var run = new ConsoleObserver(settings.Course.Count, keepFrames: trajectory is not null);
-        var result = Simulator.Run(settings, robot, run, CancellationToken.None);
+        using var run = new ConsoleObserver(setup.Stones.Count, keepFrames: trajectory is not null);
+        var result = Simulator.Run(setup, run, CancellationToken.None);
         if (steps is not null)
         {
             await CsvExport.WriteStepsAsync(steps, run.Steps, CancellationToken.None);
@@ -78,9 +77,10 @@ internal static class RunCommand
 
         if (trajectory is not null)
         {
+            var robot = setup.Robot.Description;
             await (arguments.WantsMcap
-                ? McapExport.WriteAsync(trajectory, robot.Description, run.Frames, run.Steps, CancellationToken.None)
-                : CsvExport.WriteTrajectoryAsync(trajectory, robot.Description, run.Frames, CancellationToken.None));
+                ? McapExport.WriteAsync(trajectory, robot, run.Frames, run.Steps, CancellationToken.None)
+                : CsvExport.WriteTrajectoryAsync(trajectory, robot, run.Frames, CancellationToken.None));
         }
 
         return result;

@@ -1,6 +1,6 @@
 using Locomotion.Api.Input;
-using Locomotion.Api.Runs;
-using Locomotion.Persistence.Runs;
+using Locomotion.Api.Replies;
+using Locomotion.Api.Storage;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Locomotion.Api.Comparisons;
@@ -18,12 +18,12 @@ internal static class ComparisonEndpoints
         .WithSummary("Compares finished runs: scores against the first, the settings that differ, and steps side by side.");
 
     private static async Task<Results<Ok<Comparison>, ProblemHttpResult>> CompareAsync(
-        HttpRequest request, RunStore store, RunReader reader)
+        HttpRequest request, RunReader reader)
     {
         var runs = new List<FinishedRun>();
         foreach (var id in Ids.Of(request)!)
         {
-            if (await store.FindAsync(id) is not { } run)
+            if (await reader.FindAsync(id) is not { } run)
             {
                 return Problems.NoRun(id);
             }

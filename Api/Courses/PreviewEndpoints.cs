@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Requests;
 using Locomotion.Simulation.Robots;
@@ -19,8 +20,8 @@ internal sealed record RunPreview(RunSettings Request, IReadOnlyList<Stone> Ston
 {
     public static RunPreview Of(RunSettings settings, Robot robot)
     {
-        var layout = CourseLayout.Of(settings, robot);
-        return new(settings, layout.Stones, CourseWarnings.Of(layout.Stones, robot), layout.Terrain);
+        var setup = new RunSetup(settings, robot);
+        return new(settings, setup.Stones, setup.FindWarnings(), setup.Terrain);
     }
 }
 

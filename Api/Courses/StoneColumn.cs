@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Requests;
 
 namespace Locomotion.Api.Courses;

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Requests;
 

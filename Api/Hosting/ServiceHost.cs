@@ -1,25 +1,20 @@
-using System.Reflection;
 using Locomotion.Api.Access;
 using Locomotion.Api.Health;
+using Locomotion.Api.Settings;
 using Locomotion.Persistence;
-using Locomotion.Persistence.Runs;
 using Locomotion.Simulation;
 using Locomotion.Simulation.MuJoCo;
 using Microsoft.Extensions.Configuration.Memory;
 
 namespace Locomotion.Api.Hosting;
 
-/// <summary>What every feature stands on: the address, the settings and the form of replies.</summary>
+/// <summary>The process that serves: its address, its settings, its role and how it stops.</summary>
 internal static class ServiceHost
 {
     private const string DefaultAddress = "http://localhost:5080";
 
     /// <summary>A worker serves only its probes, and any number of them may share a machine.</summary>
     private const string AnyFreePort = "http://127.0.0.1:0";
-
-    public static RunVersions Versions { get; } = new(
-        typeof(ServiceHost).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
-        MuJoCoLibrary.Version);
 
     public static WebApplicationBuilder CreateBuilder(string[] args, out LocomotionOptions options)
     {
@@ -40,8 +35,6 @@ internal static class ServiceHost
 
         MuJoCoLibrary.Load();
         builder.Services.AddSingleton(options);
-        builder.Services.AddProblemDetails();
-        builder.Services.ConfigureHttpJsonOptions(json => SimulationJson.Configure(json.SerializerOptions));
 
         // Workers hand their runs back while the last requests end, and a request that drags on is dropped.
         builder.Services.Configure<HostOptions>(host =>
@@ -55,16 +48,6 @@ internal static class ServiceHost
     /// <summary>Whether a fault at start-up lies with the set-up, so that its message says all that the user needs.</summary>
     public static bool IsRefusal(Exception fault) =>
         fault is StartupException or StorageException or SimulationException or IOException;
-
-    /// <summary>Gives every error a problem-details body.</summary>
-    public static void UseProblemReplies(this WebApplication app)
-    {
-        app.UseExceptionHandler(new ExceptionHandlerOptions
-        {
-            StatusCodeSelector = fault => (fault as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status500InternalServerError,
-        });
-        app.UseStatusCodePages();
-    }
 
     /// <summary>Keeps a worker process to its probes.</summary>
     public static void UseRole(this WebApplication app, ServiceRole role) => app.Use((context, next) =>

@@ -1,3 +1,4 @@
+using Locomotion.Api.Settings;
 using Locomotion.Api.Workers;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -18,7 +19,7 @@ internal static class Telemetry
 
     private static void Export(IServiceCollection services) => services.AddOpenTelemetry()
         .ConfigureResource(resource => resource
-            .AddService("locomotion", serviceVersion: ServiceHost.Versions.Service)
+            .AddService("locomotion", serviceVersion: ServiceVersions.Current.Service)
             .AddEnvironmentVariableDetector())
         .WithMetrics(metrics => metrics
             .AddMeter(RunMetrics.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime")

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Requests;
 
 namespace Locomotion.Api.Input;

@@ -1,3 +1,4 @@
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Requests;
 using Microsoft.OpenApi;
 

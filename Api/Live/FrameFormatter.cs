@@ -1,4 +1,4 @@
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.Runs;
 using MessagePack;

@@ -1,4 +1,4 @@
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using StackExchange.Redis;
 

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using Locomotion.Api.Input;
-using Locomotion.Api.Runs;
-using Locomotion.Persistence.Runs;
+using Locomotion.Api.Replies;
+using Locomotion.Api.Storage;
+using Locomotion.Api.Text;
 using Locomotion.Persistence.Trajectories;
 using Locomotion.Simulation.Runs;
 using Microsoft.AspNetCore.SignalR;
@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.SignalR;
 namespace Locomotion.Api.Live;
 
 /// <summary>Streams a run's frames. SignalR asks for the next batch only when the viewer has taken the last.</summary>
-internal sealed class RunHub(IFrameFeed feed, RunStore runs, RunReader reader) : Hub
+internal sealed class RunHub(IFrameFeed feed, RunReader reader) : Hub
 {
     private const int BlocksPerBatch = 10;
     private const int FramesPerBatch = 50;
@@ -29,7 +29,7 @@ internal sealed class RunHub(IFrameFeed feed, RunStore runs, RunReader reader) :
             yield return batch;
         }
 
-        var run = await runs.FindAsync(id) ?? throw NoRun(runId);
+        var run = await reader.FindAsync(id) ?? throw NoRun(runId);
         foreach (var batch in (await reader.FramesAsync(run)).Skip(sent).Chunk(FramesPerBatch))
         {
             cancellation.ThrowIfCancellationRequested();

@@ -1,4 +1,4 @@
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Planning;
 using Locomotion.Simulation.Requests;

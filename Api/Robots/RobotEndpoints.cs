@@ -1,4 +1,4 @@
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
 using Locomotion.Simulation.Robots;
 
 namespace Locomotion.Api.Robots;

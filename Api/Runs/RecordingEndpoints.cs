@@ -1,6 +1,8 @@
 using System.Net.Mime;
 using Locomotion.Api.Exports;
 using Locomotion.Api.Input;
+using Locomotion.Api.Replies;
+using Locomotion.Api.Storage;
 using Locomotion.Persistence.Runs;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Runs;

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
+using Locomotion.Api.Storage;
 using Locomotion.Persistence.Runs;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Runs;
@@ -40,7 +41,7 @@ internal class RunSummary(StoredRun run)
     public RunSettings Request => run.Settings;
 
     /// <summary>Of the process that simulated it; until it starts, of the one that answers.</summary>
-    public RunVersions Versions => run.Versions ?? ServiceHost.Versions;
+    public RunVersions Versions => run.Versions ?? ServiceVersions.Current;
 }
 
 /// <summary>One simulation: what was asked, how far it is, and what came of it.</summary>
@@ -52,6 +53,9 @@ internal sealed class Run(StoredRun run, RunCourse course) : RunSummary(run)
     /// <summary>Null only if the run never started and its robot is no longer on offer.</summary>
     [JsonPropertyOrder(1)]
     public Terrain? Terrain => course.Terrain;
+
+    public static async Task<Run?> FindAsync(Guid id, RunReader reader) =>
+        await reader.FindAsync(id) is { } run ? new Run(run, await reader.CourseAsync(run)) : null;
 }
 
 /// <summary>Runs, newest first.</summary>

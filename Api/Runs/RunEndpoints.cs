@@ -1,4 +1,7 @@
 using Locomotion.Api.Input;
+using Locomotion.Api.Queueing;
+using Locomotion.Api.Replies;
+using Locomotion.Api.Storage;
 using Locomotion.Persistence.Queue;
 using Locomotion.Persistence.Runs;
 using Locomotion.Simulation.Planning;
@@ -23,9 +26,6 @@ internal static class RunEndpoints
     private static readonly RequestParameter<Guid?> Sweep = Parameters.Id("sweep", "Of the sweep with this id.");
     private static readonly RequestParameter<int?> Group =
         Parameters.Integer("group", 0, int.MaxValue, "Of the sweep's group with this index.");
-
-    public static void AddRuns(this IServiceCollection services) =>
-        services.AddSingleton<RunReader>().AddSingleton<Submissions>().AddSingleton<Waiting>();
 
     public static void MapRuns(this IEndpointRouteBuilder routes)
     {
@@ -60,7 +60,9 @@ internal static class RunEndpoints
         }
 
         await waiting.UntilAsync(() => reader.HasEndedAsync(id), request);
-        return await reader.FindAsync(id) is { } run ? TypedResults.Accepted($"{Path}/{id}", run) : Problems.NoRun(id);
+        return await Run.FindAsync(id, reader) is { } run
+            ? TypedResults.Accepted($"{Path}/{id}", run)
+            : Problems.NoRun(id);
     }
 
     private static async Task<RunPage> ListAsync(HttpRequest request, RunStore runs)
@@ -80,13 +82,13 @@ internal static class RunEndpoints
         Guid id, HttpRequest request, RunReader reader, Waiting waiting)
     {
         await waiting.UntilAsync(() => reader.HasEndedAsync(id), request);
-        return await reader.FindAsync(id) is { } run ? TypedResults.Ok(run) : Problems.NoRun(id);
+        return await Run.FindAsync(id, reader) is { } run ? TypedResults.Ok(run) : Problems.NoRun(id);
     }
 
     private static async Task<Results<Ok<Run>, ProblemHttpResult>> CancelAsync(Guid id, RunStore runs, RunReader reader)
     {
         await runs.CancelAsync(id);
-        return await reader.FindAsync(id) is { } run ? TypedResults.Ok(run) : Problems.NoRun(id);
+        return await Run.FindAsync(id, reader) is { } run ? TypedResults.Ok(run) : Problems.NoRun(id);
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> DeleteAsync(Guid id, RunStore runs) =>

@@ -1,5 +1,6 @@
 using Locomotion.Api.Input;
-using Locomotion.Api.Runs;
+using Locomotion.Api.Queueing;
+using Locomotion.Api.Replies;
 using Locomotion.Persistence.Queue;
 using Locomotion.Persistence.Sweeps;
 using Locomotion.Simulation.Robots;

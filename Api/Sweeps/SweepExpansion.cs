@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Locomotion.Api.Input;
-using Locomotion.Api.Runs;
+using Locomotion.Api.Queueing;
+using Locomotion.Api.Text;
 using Locomotion.Persistence.Queue;
 using Locomotion.Simulation.Requests;
 using Locomotion.Simulation.Robots;

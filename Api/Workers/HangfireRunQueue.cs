@@ -2,7 +2,8 @@ using System.Diagnostics;
 using Hangfire;
 using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Queueing;
+using Locomotion.Api.Settings;
 using Locomotion.Persistence.Queue;
 
 namespace Locomotion.Api.Workers;

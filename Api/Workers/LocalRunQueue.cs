@@ -1,4 +1,5 @@
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Queueing;
+using Locomotion.Api.Settings;
 using Locomotion.Persistence.Queue;
 
 namespace Locomotion.Api.Workers;

@@ -1,4 +1,4 @@
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Persistence.Queue;
 using Locomotion.Persistence.Runs;
 

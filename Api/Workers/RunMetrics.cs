@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Persistence;
 using Locomotion.Persistence.Runs;
 

@@ -1,9 +1,9 @@
 using System.Diagnostics;
-using Locomotion.Api.Hosting;
 using Locomotion.Api.Live;
-using Locomotion.Api.Runs;
+using Locomotion.Api.Settings;
 using Locomotion.Persistence;
 using Locomotion.Persistence.Queue;
+using Locomotion.Persistence.Runs;
 using Locomotion.Simulation;
 using Locomotion.Simulation.Requests;
 using Locomotion.Simulation.Robots;
@@ -45,7 +45,7 @@ internal sealed class RunWorker(
 
     private async Task AttemptAsync(RunAttempt attempt, CancellationToken stopping)
     {
-        if (!await retry.UntilDoneAsync(() => attempts.StartAsync(attempt, ServiceHost.Versions), stopping))
+        if (!await retry.UntilDoneAsync(() => attempts.StartAsync(attempt, ServiceVersions.Current), stopping))
         {
             return;
         }
@@ -109,11 +109,12 @@ internal sealed class RunWorker(
         var settings = attempt.Settings;
         var robot = robots.Find(settings.Robot)
             ?? throw new SimulationException($"The robot {settings.Robot} is no longer on offer: its folder is gone or faulty.");
-        var course = RunReader.LayOut(settings, robot);
+        var setup = new RunSetup(settings, robot);
+        var course = new RunCourse(setup.Stones, setup.Terrain);
 
         // A thread of its own: the simulation blocks, and the pool's threads serve requests.
         var simulation = Task.Factory.StartNew(
-            () => Simulator.Run(settings, robot, recorder, halt), halt, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Simulator.Run(setup, recorder, halt), halt, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         await Task.WhenAll(simulation, retry.UntilDoneAsync(() => attempts.BeginRecordingAsync(attempt, robot, course), stopping));
         return await simulation;
     }

@@ -1,4 +1,4 @@
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Storage;
 using Locomotion.Persistence;
 
 namespace Locomotion.Api.Workers;
@@ -21,7 +21,7 @@ internal sealed class StorageRetry(ILogger<StorageRetry> logger)
             {
                 if (tries % 60 == 0)
                 {
-                    Storage.LogUnavailable(logger, fault.Message);
+                    StorageServices.LogUnavailable(logger, fault.Message);
                 }
 
                 await Task.Delay(Pause, stopping);

@@ -1,4 +1,4 @@
-using Locomotion.Api.Hosting;
+using Locomotion.Api.Settings;
 
 namespace Locomotion.Api.Workers;
 
@@ -6,7 +6,6 @@ internal static class WorkerServices
 {
     public static void AddWorkers(this IServiceCollection services, LocomotionOptions options)
     {
-        services.AddSingleton<QueueSignal>();
         services.AddSingleton<RunMetrics>();
         services.AddSingleton<RunJournal>();
         services.AddSingleton<StorageRetry>();

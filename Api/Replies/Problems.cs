@@ -1,8 +1,8 @@
-using Locomotion.Api.Input;
+using Locomotion.Api.Text;
 using Locomotion.Persistence.Runs;
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace Locomotion.Api.Runs;
+namespace Locomotion.Api.Replies;
 
 /// <summary>The refusals that the routes of runs, sweeps and comparisons share.</summary>
 internal static class Problems
@@ -16,10 +16,4 @@ internal static class Problems
     /// <summary>The run is not in a state to give what was asked.</summary>
     public static ProblemHttpResult Conflict(StoredRun run, string why) => TypedResults.Problem(
         $"Run {run.Id} has the status {Spelling.Name(run.Status)}. {why}", statusCode: StatusCodes.Status409Conflict);
-
-    /// <summary>What a POST that queues work takes, and the ways in which it is refused.</summary>
-    public static RouteHandlerBuilder AsSubmission(this RouteHandlerBuilder route) => route
-        .WithParameters(Waiting.Parameter, Submissions.IdempotencyKey)
-        .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
-        .ProducesProblem(StatusCodes.Status429TooManyRequests);
 }

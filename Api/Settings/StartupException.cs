@@ -1,4 +1,4 @@
-namespace Locomotion.Api.Hosting;
+namespace Locomotion.Api.Settings;
 
 /// <summary>The service will not start as it is set up. The message says what to change.</summary>
 internal sealed class StartupException(string message, Exception? cause = null) : Exception(message, cause);

@@ -1,9 +1,10 @@
+using Locomotion.Api.Replies;
 using Locomotion.Persistence.Runs;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Runs;
 
-namespace Locomotion.Api.Runs;
+namespace Locomotion.Api.Storage;
 
 /// <summary>The parts of a run: as they were recorded or, before it has started, as they would be now.</summary>
 internal sealed class RunReader(RunStore runs, RecordingStore recordings, RobotCatalog robots, Waiting waiting)
@@ -11,19 +12,12 @@ internal sealed class RunReader(RunStore runs, RecordingStore recordings, RobotC
     /// <summary>The time that the worker of a cancelled run is given to store what it has.</summary>
     private static readonly TimeSpan TimeToStore = TimeSpan.FromSeconds(3);
 
-    public static RunCourse LayOut(RunSettings settings, Robot robot)
-    {
-        var layout = CourseLayout.Of(settings, robot);
-        return new(layout.Stones, layout.Terrain);
-    }
-
-    public async Task<Run?> FindAsync(Guid id) => await runs.FindAsync(id) is { } run ? new Run(run, await CourseAsync(run)) : null;
+    public Task<StoredRun?> FindAsync(Guid id) => runs.FindAsync(id);
 
     /// <summary>Also true if there is no such run.</summary>
     public async Task<bool> HasEndedAsync(Guid id) => (await runs.FindStatusAsync(id))?.HasEnded() ?? true;
 
-    public async Task<RunCourse> CourseAsync(StoredRun run) => await recordings.FindCourseAsync(run.Id)
-        ?? (Current(run) is { } robot ? LayOut(run.Settings, robot) : new(CourseGenerator.Stones(run.Settings.Course), null));
+    public async Task<RunCourse> CourseAsync(StoredRun run) => await recordings.FindCourseAsync(run.Id) ?? LayOut(run);
 
     public async Task<RobotDescription?> RobotAsync(StoredRun run) =>
         await recordings.FindRobotAsync(run.Id) ?? Current(run)?.Description;
@@ -44,6 +38,17 @@ internal sealed class RunReader(RunStore runs, RecordingStore recordings, RobotC
     }
 
     private Robot? Current(StoredRun run) => robots.Find(run.Settings.Robot);
+
+    private RunCourse LayOut(StoredRun run)
+    {
+        if (Current(run) is not { } robot)
+        {
+            return new(CourseGenerator.Stones(run.Settings.Course), Terrain: null);
+        }
+
+        var setup = new RunSetup(run.Settings, robot);
+        return new(setup.Stones, setup.Terrain);
+    }
 
     /// <summary>A run is cancelled at once, and its worker learns of it a moment later.</summary>
     private async Task AwaitRecordingAsync(StoredRun run)

@@ -1,3 +1,4 @@
+using Locomotion.Api.Settings;
 using Locomotion.Persistence;
 using Locomotion.Persistence.Databases;
 using Locomotion.Persistence.Queue;
@@ -5,10 +6,10 @@ using Locomotion.Persistence.Runs;
 using Locomotion.Persistence.Sweeps;
 using Microsoft.AspNetCore.Diagnostics;
 
-namespace Locomotion.Api.Hosting;
+namespace Locomotion.Api.Storage;
 
 /// <summary>Chooses the database, opens it, and answers for it when it is away.</summary>
-internal static partial class Storage
+internal static partial class StorageServices
 {
     public static void AddStorage(this IServiceCollection services, LocomotionOptions options)
     {
@@ -20,6 +21,7 @@ internal static partial class Storage
         services.AddSingleton<RunStore>();
         services.AddSingleton<RecordingStore>();
         services.AddSingleton<SweepStore>();
+        services.AddSingleton<RunReader>();
         services.AddExceptionHandler<UnavailableReply>();
     }
 

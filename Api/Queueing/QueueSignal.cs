@@ -1,4 +1,4 @@
-namespace Locomotion.Api.Workers;
+namespace Locomotion.Api.Queueing;
 
 /// <summary>Tells this process's queue that runs have been stored, so that it need not wait for its next look.</summary>
 internal sealed class QueueSignal

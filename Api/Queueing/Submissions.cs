@@ -1,14 +1,12 @@
 using System.Diagnostics;
 using Locomotion.Api.Input;
-using Locomotion.Api.Workers;
 using Locomotion.Persistence.Queue;
-using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Runs;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.OpenApi;
 
-namespace Locomotion.Api.Runs;
+namespace Locomotion.Api.Queueing;
 
 /// <summary>Puts runs and sweeps in the queue, and words its refusals.</summary>
 internal sealed class Submissions(SubmissionStore store, QueueSignal signal)
@@ -22,7 +20,7 @@ internal sealed class Submissions(SubmissionStore store, QueueSignal signal)
         ParameterLocation.Header);
 
     public static NewRun Describe(RunSettings settings, Robot? robot, int? group = null) =>
-        new(settings, robot is null ? [] : CourseWarnings.Of(CourseGenerator.Stones(settings.Course), robot), group);
+        new(settings, robot is null ? [] : new RunSetup(settings, robot).FindWarnings(), group);
 
     public static ProblemHttpResult Refusal(Submission submission, HttpResponse response)
     {

@@ -3,7 +3,7 @@ using Locomotion.Api.Input;
 using Locomotion.Persistence;
 using Microsoft.OpenApi;
 
-namespace Locomotion.Api.Runs;
+namespace Locomotion.Api.Replies;
 
 /// <summary>The paging of lists. A cursor marks a place, so pages neither skip nor repeat while runs come and go.</summary>
 internal static class Paging

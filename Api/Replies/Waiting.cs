@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Locomotion.Api.Input;
 using Locomotion.Persistence;
 
-namespace Locomotion.Api.Runs;
+namespace Locomotion.Api.Replies;
 
 /// <summary>Holds a reply until work has ended. It asks the database, since the work may be in another process.</summary>
 internal sealed class Waiting(IHostApplicationLifetime lifetime)

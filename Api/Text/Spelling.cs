@@ -3,7 +3,7 @@ using System.Text.Json;
 using Fastenshtein;
 using Locomotion.Simulation;
 
-namespace Locomotion.Api.Input;
+namespace Locomotion.Api.Text;
 
 /// <summary>The names that requests use, and help with those that are nearly right.</summary>
 internal static class Spelling

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Locomotion.Api.Input;
+namespace Locomotion.Api.Text;
 
 /// <summary>Decodes text in whatever form an editor, a shell or a spreadsheet saved it.</summary>
 internal static class TextFile

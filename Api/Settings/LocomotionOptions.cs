@@ -1,4 +1,4 @@
-namespace Locomotion.Api.Hosting;
+namespace Locomotion.Api.Settings;
 
 /// <summary>What a process does when several share the work.</summary>
 internal enum ServiceRole
