@@ -4,7 +4,8 @@ import { compareRuns, isActive } from "../api/service";
 import { useResource } from "../api/useResource";
 import type { Tracks } from "../playback/Track";
 import { usePlayback } from "../playback/usePlayback";
-import { runName } from "../runs/describe";
+import { mostCompared } from "../runs/compareAddress";
+import { runName } from "../settings/describe";
 import { EmptyState } from "../ui/EmptyState";
 import { Notice, Warnings } from "../ui/Notice";
 import { PageHeader } from "../ui/PageHeader";
@@ -13,7 +14,6 @@ import { Segmented } from "../ui/Segmented";
 import { useQuery } from "../ui/useQuery";
 import { useTracks } from "../viewer/useTracks";
 import { Viewer } from "../viewer/Viewer";
-import { mostCompared } from "./address";
 import { ComparisonTable } from "./ComparisonTable";
 import "./compare.css";
 

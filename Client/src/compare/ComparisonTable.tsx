@@ -1,15 +1,15 @@
 import type { ComponentChildren } from "preact";
 import type { ComparedRun, Comparison } from "../api/types";
 import type { Track, Tracks } from "../playback/Track";
-import { runName } from "../runs/describe";
+import { compareAddress } from "../runs/compareAddress";
 import { StatusBadge } from "../runs/StatusBadge";
 import { titleOf } from "../settings/catalog";
+import { runName } from "../settings/describe";
 import { sameJson, valueAt } from "../settings/paths";
 import { settingsOf } from "../settings/SettingList";
 import { millimetreDigits, millimetres, none, settingText, signed } from "../ui/format";
 import { Table } from "../ui/Table";
 import { cssColor } from "../ui/theme";
-import { compareAddress } from "./address";
 
 interface Props {
   tracks: Tracks;

@@ -1,8 +1,8 @@
 import { useLocation } from "preact-iso";
 import type { Outcome, RunStatus } from "../api/types";
 import { planners } from "../settings/catalog";
+import { shortId } from "../settings/describe";
 import { useQuery } from "../ui/useQuery";
-import { shortId } from "./describe";
 import { looks } from "./StatusBadge";
 
 export const filterNames = ["status", "outcome", "planner", "tag", "sweep", "group"];

@@ -4,10 +4,10 @@ import { useLocation } from "preact-iso";
 import { download } from "../api/http";
 import { cancelRun, deleteRun, isActive, runPath } from "../api/service";
 import type { RunSummary } from "../api/types";
+import { runName, shortId } from "../settings/describe";
 import { Menu, type MenuItem } from "../ui/Menu";
 import { attempt } from "../ui/toast";
 import { DeleteDialog } from "./DeleteDialog";
-import { runName, shortId } from "./describe";
 
 const downloads = [
   { label: "Steps as CSV", path: "steps?format=csv", file: "steps.csv" },

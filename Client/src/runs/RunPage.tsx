@@ -1,7 +1,7 @@
 import { GitCompareArrows, Pencil } from "lucide-preact";
 import { useLocation } from "preact-iso";
-import { compareAddress } from "../compare/address";
 import { usePlayback } from "../playback/usePlayback";
+import { describeCourse, describePlanner, runName } from "../settings/describe";
 import { SettingList } from "../settings/SettingList";
 import { Warnings } from "../ui/Notice";
 import { PageHeader } from "../ui/PageHeader";
@@ -10,7 +10,7 @@ import { Timestamp } from "../ui/Timestamp";
 import { useQuery } from "../ui/useQuery";
 import { useTracks } from "../viewer/useTracks";
 import { Viewer } from "../viewer/Viewer";
-import { describeCourse, describePlanner, runName } from "./describe";
+import { compareAddress } from "./compareAddress";
 import { PushHere } from "./PushHere";
 import { RunMenu } from "./RunMenu";
 import { Score, Verdict } from "./RunResult";

@@ -1,8 +1,8 @@
 import type { RunSummary } from "../api/types";
+import { describeCourse, describePlanner, runName } from "../settings/describe";
 import { millimetres, none } from "../ui/format";
 import { Table } from "../ui/Table";
 import { Timestamp } from "../ui/Timestamp";
-import { describeCourse, describePlanner, runName } from "./describe";
 import { RunMenu } from "./RunMenu";
 import { StatusBadge } from "./StatusBadge";
 import { Tags } from "./Tags";

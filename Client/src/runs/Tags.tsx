@@ -1,5 +1,5 @@
 import type { RunSummary } from "../api/types";
-import { shortId } from "./describe";
+import { shortId } from "../settings/describe";
 
 /** A run's sweep and tags. Each leads to the runs that share it. */
 export function Tags({ run: { sweepId, request } }: { run: RunSummary }) {

@@ -1,5 +1,5 @@
 import type { SweepSummary } from "../api/types";
-import { shortId } from "../runs/describe";
+import { shortId } from "../settings/describe";
 
 export const sweepName = (sweep: SweepSummary): string => sweep.name || `Sweep ${shortId(sweep.id)}`;
 

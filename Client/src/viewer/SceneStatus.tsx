@@ -1,7 +1,7 @@
 import type { Frame } from "../api/types";
 import type { Playback } from "../playback/Playback";
 import type { Track, Tracks } from "../playback/Track";
-import { runName } from "../runs/describe";
+import { runName } from "../settings/describe";
 import { cssColor } from "../ui/theme";
 
 /** Says what the robot is doing at the cursor, or why there is nothing to see. */
