@@ -1,69 +1,91 @@
+using System.CommandLine;
+using System.CommandLine.Help;
 using Locomotion.Api.Settings;
 using Locomotion.Simulation.MuJoCo;
 
 namespace Locomotion.Api.Cli;
 
-/// <summary>How a command ended. Scripts rely on these numbers.</summary>
-internal enum ExitCode
-{
-    Success = 0,
-    Failed = 1,
-    BadInput = 2,
-    Missed = 3,
-    Fell = 4,
-}
-
 /// <summary>The verbs of <c>locomotion</c>. Without one, the arguments are the service's settings.</summary>
 internal static class CommandLine
 {
-    private const string Help = """
+    private const string Description = """
         Locomotion simulates a biped on stepping stones.
 
-        Usage:
-          locomotion [settings]              Serve the API and the viewer.
-          locomotion run FILE [options]      Simulate the run request in FILE (- for standard input)
-                                             without a server, and print the result as JSON.
-          locomotion --help | --version
+        locomotion [options]            Serve the API and the viewer.
+        locomotion run FILE [options]   Simulate one request without a server.
 
-        Settings, also as environment variables such as Locomotion__Workers:
-          --urls URL                         Where to listen. Default: http://localhost:5080
-          --Locomotion:DataDirectory DIR     Where runs are kept. Default: "locomotion" in your data folder
-          --Locomotion:RobotsDirectory DIR   Your robots, one to a folder. For run too.
-          --Locomotion:Workers N             Runs at a time. Default: one for each core
-          --Locomotion:ApiKey KEY            Guards the API. Needed to listen beyond loopback.
-          --Locomotion:Role ROLE             all, api or worker, with --ConnectionStrings:Postgres
-                                             and --ConnectionStrings:Redis
-
-        Options of run:
-          --steps FILE.csv                   Write the steps.
-          --trajectory FILE.csv|FILE.mcap    Write the states over time.
+        Settings can also be environment variables, such as Locomotion__Workers.
 
         Exit codes of run:
-          0 completed, 1 could not be simulated, 2 bad request or arguments, 3 missed a stone, 4 fell
+        0 completed, 1 could not be simulated, 2 bad request or arguments, 3 missed a stone, 4 fell
         """;
 
     /// <returns>Null if the arguments ask for the service.</returns>
     public static async Task<ExitCode?> TryRunAsync(string[] args) => args switch
     {
-        ["help", ..] => Print(Help),
-        _ when args.Any(arg => arg is "--help" or "-h" or "-?") => Print(Help),
-        ["--version"] => Print($"locomotion {ServiceVersions.Current.Service}, for MuJoCo {MuJoCoLibrary.Version}"),
-        ["run", .. var rest] => await RunCommand.RunAsync(rest),
-        [var verb, ..] when !verb.StartsWith('-') && !verb.Contains('=') => Misuse($"There is no command \"{verb}\"."),
+        ["help", ..] => PrintHelp(),
+        _ when args.Any(arg => arg is "--help" or "-h" or "-?") => PrintHelp(),
+        ["--version"] => PrintVersion(),
+        [var verb, ..] when !verb.StartsWith('-') && !verb.Contains('=') => await RunVerbAsync(verb, args[1..]),
         _ => null,
     };
 
-    public static ExitCode Misuse(string cause) => Fail(ExitCode.BadInput, $"{cause} See locomotion --help.");
-
-    public static ExitCode Fail(ExitCode code, string cause)
+    /// <summary>Its options are for the help alone. The host reads them, with any other setting that .NET knows.</summary>
+    private static Command Root() => new("locomotion", Description)
     {
-        Console.Error.WriteLine(cause);
-        return code;
+        Setting("--urls", "URL", "Where to listen. Default: http://localhost:5080"),
+        Setting("--Locomotion:DataDirectory", "DIR", "Where runs are kept. Default: \"locomotion\" in your data folder"),
+        Setting("--Locomotion:RobotsDirectory", "DIR", "Your robots, one to a folder."),
+        Setting("--Locomotion:Workers", "N", "Runs at a time. Default: one for each core"),
+        Setting("--Locomotion:ApiKey", "KEY", "Guards the API. Needed to listen beyond loopback."),
+        Setting("--Locomotion:Role", "ROLE", "all, api or worker. The last two need both servers below."),
+        Setting("--ConnectionStrings:Postgres", "TEXT", "The database that several processes share."),
+        Setting("--ConnectionStrings:Redis", "TEXT", "Carries live frames between them."),
+        new HelpOption("--help", "-h", "-?"),
+        new VersionOption(),
+        RunCommand.Create(),
+    };
+
+    private static Option<string> Setting(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    private static async Task<ExitCode> RunVerbAsync(string verb, string[] args)
+    {
+        var root = Root();
+        if (root.Subcommands.FirstOrDefault(command => command.Name == verb) is not { } command)
+        {
+            return Exit.Misuse($"There is no command \"{verb}\".");
+        }
+
+        // A file's name may begin with @.
+        var withoutResponseFiles = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = root.Parse([verb, .. SettingStyle.Normalise(args, command)], withoutResponseFiles);
+        if (parsed.Errors is [var first, ..])
+        {
+            return Exit.Misuse(first.Message);
+        }
+
+        // Left on, these would swallow faults, and hold Ctrl+C up for a run that does not listen for it.
+        return (ExitCode)await parsed.InvokeAsync(
+            new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
     }
 
-    private static ExitCode Print(string text)
+    /// <summary>One page holds it all: the service's settings, and then each verb.</summary>
+    private static ExitCode PrintHelp()
     {
-        Console.WriteLine(text);
+        var root = Root();
+        root.Parse("--help").Invoke();
+        foreach (var command in root.Subcommands)
+        {
+            root.Parse([command.Name, "--help"]).Invoke();
+        }
+
+        return ExitCode.Success;
+    }
+
+    private static ExitCode PrintVersion()
+    {
+        Console.WriteLine($"locomotion {ServiceVersions.Current.Service}, for MuJoCo {MuJoCoLibrary.Version}");
         return ExitCode.Success;
     }
 }

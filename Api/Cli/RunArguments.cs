@@ -1,3 +1,5 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
 using Locomotion.Api.Settings;
 
 namespace Locomotion.Api.Cli;
@@ -5,50 +7,82 @@ namespace Locomotion.Api.Cli;
 /// <summary>The arguments of <c>locomotion run</c>. Each is a path.</summary>
 internal sealed record RunArguments(string Request, string? Steps, string? Trajectory, string? RobotsDirectory)
 {
-    private const string StepsOption = "--steps";
-    private const string TrajectoryOption = "--trajectory";
-    private const string RobotsOption = $"--{LocomotionOptions.Section}:{nameof(LocomotionOptions.RobotsDirectory)}";
+    private static readonly Argument<string> RequestFile =
+        new("FILE") { Description = "The run request, or - for standard input." };
 
-    public bool WantsMcap => HasExtension(Trajectory, ".mcap");
+    /// <summary>Takes the words that are left over, so that a mistyped option among them is named as one.</summary>
+    private static readonly Argument<string[]> Surplus = new("surplus") { Hidden = true };
 
-    /// <exception cref="FormatException">The arguments make no sense, for the reason in the message.</exception>
-    public static RunArguments Parse(string[] args)
+    private static readonly Option<string> StepsFile = PathOption("--steps", "FILE.csv", "Write the steps.");
+
+    private static readonly Option<string> TrajectoryFile =
+        PathOption("--trajectory", "FILE.csv|FILE.mcap", "Write the states over time.", ".csv", ".mcap");
+
+    private static readonly Option<string> RobotsFolder =
+        PathOption("--Locomotion:RobotsDirectory", "DIR", "Your robots, one to a folder.");
+
+    public bool WantsMcap => Trajectory is not null && HasExtension(Trajectory, ".mcap");
+
+    public static Command Describe(string name, string description) => new(name, description)
     {
-        var options = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase)
-        {
-            [StepsOption] = null,
-            [TrajectoryOption] = null,
-            [RobotsOption] = LocomotionOptions.From(new ConfigurationBuilder().AddEnvironmentVariables().Build()).RobotsDirectory,
-        };
-        var files = new List<string>();
-        var words = new Queue<string>(args.SelectMany(arg => IsOption(arg) ? arg.Split('=', 2) : [arg]));
-        while (words.TryDequeue(out var word))
-        {
-            if (!IsOption(word))
-            {
-                files.Add(word);
-            }
-            else
-            {
-                options[word] = !options.ContainsKey(word) ? throw new FormatException($"run has no option {word}.")
-                    : words.TryDequeue(out var value) && value.Length > 0 ? value
-                    : throw new FormatException($"{word} needs a value.");
-            }
-        }
+        Arguments = { RequestFile, Surplus },
+        Options = { StepsFile, TrajectoryFile, RobotsFolder },
+        Validators = { CheckWords },
+    };
 
-        var (steps, trajectory) = (options[StepsOption], options[TrajectoryOption]);
-        if (trajectory is not null && !HasExtension(trajectory, ".csv") && !HasExtension(trajectory, ".mcap"))
-        {
-            throw new FormatException($"The file of {TrajectoryOption} must end in .csv or .mcap.");
-        }
+    public static RunArguments Of(ParseResult parsed) => new(
+        parsed.GetRequiredValue(RequestFile),
+        parsed.GetValue(StepsFile),
+        parsed.GetValue(TrajectoryFile),
+        parsed.GetValue(RobotsFolder) ?? FromEnvironment().RobotsDirectory);
 
-        return files is [{ Length: > 0 } request]
-            ? new(request, steps, trajectory, options[RobotsOption])
-            : throw new FormatException("run needs one request file, or - for standard input.");
+    private static LocomotionOptions FromEnvironment() =>
+        LocomotionOptions.From(new ConfigurationBuilder().AddEnvironmentVariables().Build());
+
+    private static void CheckWords(CommandResult result)
+    {
+        var words = result.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
+            .ToList();
+        if (words.Find(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        {
+            result.AddError($"run has no option {option.Split('=')[0]}.");
+        }
+        else if (words is not [{ Length: > 0 }])
+        {
+            result.AddError("run needs one request file, or - for standard input.");
+        }
     }
 
-    private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal);
+    /// <summary>Given twice, the later one holds.</summary>
+    /// <param name="extensions">If there are any, the path must end in one of them.</param>
+    private static Option<string> PathOption(string name, string value, string description, params string[] extensions)
+    {
+        return new(name)
+        {
+            HelpName = value,
+            Description = description,
+            Arity = ArgumentArity.ZeroOrMore,
+            CustomParser = Parse,
+        };
 
-    private static bool HasExtension(string? path, string extension) =>
-        path?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) == true;
+        string Parse(ArgumentResult result)
+        {
+            var timesGiven = ((OptionResult)result.Parent!).IdentifierTokenCount;
+            var path = result.Tokens.Count == timesGiven ? result.Tokens[^1].Value : "";
+            if (path.Length == 0)
+            {
+                result.AddError($"{name} needs a value.");
+            }
+            else if (extensions.Length > 0 && !extensions.Any(extension => HasExtension(path, extension)))
+            {
+                result.AddError($"The file of {name} must end in {string.Join(" or ", extensions)}.");
+            }
+
+            return path;
+        }
+    }
+
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -1,6 +1,8 @@
+using System.CommandLine;
 using System.Text.Json;
 using Locomotion.Api.Exports;
 using Locomotion.Api.Input;
+using Locomotion.Api.Settings;
 using Locomotion.Simulation;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Requests;
@@ -16,19 +18,26 @@ internal static class RunCommand
 {
     private static readonly JsonSerializerOptions Indented = new(SimulationJson.Options) { WriteIndented = true };
 
-    public static async Task<ExitCode> RunAsync(string[] args)
+    public static Command Create()
+    {
+        var command = RunArguments.Describe("run", "Simulate the run request in FILE, and print the result as JSON.");
+        command.SetAction(async (parsed, _) => (int)await RunAsync(parsed));
+        return command;
+    }
+
+    private static async Task<ExitCode> RunAsync(ParseResult parsed)
     {
         try
         {
-            return await RunAsync(RunArguments.Parse(args));
+            return await RunAsync(RunArguments.Of(parsed));
         }
-        catch (Exception error) when (error is FormatException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is StartupException or IOException or UnauthorizedAccessException)
         {
-            return CommandLine.Misuse(error.Message);
+            return Exit.Misuse(error.Message);
         }
         catch (SimulationException error)
         {
-            return CommandLine.Fail(ExitCode.Failed, error.Message);
+            return Exit.Fail(ExitCode.Failed, error.Message);
         }
     }
 
@@ -37,7 +46,7 @@ internal static class RunCommand
         await using var input = arguments.Request == "-" ? Console.OpenStandardInput() : File.OpenRead(arguments.Request);
         if (await RequestBody.ReadAsync(input, CancellationToken.None) is not { } bytes)
         {
-            return CommandLine.Fail(ExitCode.BadInput, RequestBody.TooLargeMessage);
+            return Exit.Fail(ExitCode.BadInput, RequestBody.TooLargeMessage);
         }
 
         MuJoCoLibrary.Load();
@@ -45,7 +54,7 @@ internal static class RunCommand
         var body = new JsonBody<RunRequest>(bytes);
         if (body.Value?.Resolve(robots, body.Errors) is not { } settings || robots.Find(settings.Robot) is not { } robot)
         {
-            return CommandLine.Fail(ExitCode.BadInput, $"The request is not valid.\n{body.Errors}");
+            return Exit.Fail(ExitCode.BadInput, $"The request is not valid.\n{body.Errors}");
         }
 
         var result = await SimulateAsync(new(settings, robot), arguments);

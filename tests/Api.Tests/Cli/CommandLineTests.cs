@@ -9,6 +9,7 @@ public sealed class CommandLineTests
 
     [Theory]
     [InlineData("--help", "locomotion run FILE")]
+    [InlineData("help", "--trajectory")]
     [InlineData("--version", "for MuJoCo 2.2.2")]
     public async Task HelpAndVersionArePrinted(string flag, string expected)
     {
@@ -22,6 +23,9 @@ public sealed class CommandLineTests
     [Theory]
     [InlineData("walk", "", "no command \"walk\"")]
     [InlineData("run", "", "one request file")]
+    [InlineData("run a.json b.json", "", "one request file")]
+    [InlineData("run - --steps", "", "--steps needs a value")]
+    [InlineData("run @absent.json", "", "@absent.json")]
     [InlineData("run absent.json", "", "absent.json")]
     [InlineData("run - --step s.csv", "", "no option --step")]
     [InlineData("run - --trajectory t.txt", "", ".csv or .mcap")]
@@ -46,6 +50,20 @@ public sealed class CommandLineTests
 
         Assert.Equal("fell", (string?)JsonNode.Parse(command.Output)!["outcome"]);
         Assert.Contains("Warning: Stone 2 is out of reach", command.Error);
+    }
+
+    [Theory]
+    [InlineData("--Locomotion:RobotsDirectory=examples/robots")]
+    [InlineData("--locomotion:robotsdirectory examples/robots")]
+    [InlineData("--Locomotion:RobotsDirectory absent --Locomotion:RobotsDirectory examples/robots")]
+    public async Task RunTakesItsRobotsAsTheServiceDoes(string options)
+    {
+        using var command = new ChildProcess(
+            [.. ChildProcess.Locomotion, "run", .. options.Split(' '), "-"], Repository.Root, input: """{"robot": "?"}""");
+
+        await command.ExitsWith(2);
+
+        Assert.Contains("Must be one of: digit, wren.", command.Error);
     }
 
     [Fact]
