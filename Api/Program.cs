@@ -43,14 +43,15 @@ try
     app.UseApiDocument();
     app.UseApiKey();
 
-    app.MapRuns();
-    app.MapSweeps();
-    app.MapComparisons();
-    app.MapPreviews();
-    app.MapPlans();
-    app.MapPresets();
-    app.MapRobots();
-    app.MapLiveFrames();
+    var guarded = app.MapGroup("").RequireAuthorization();
+    guarded.MapRuns();
+    guarded.MapSweeps();
+    guarded.MapComparisons();
+    guarded.MapPreviews();
+    guarded.MapPlans();
+    guarded.MapPresets();
+    guarded.MapRobots();
+    guarded.MapLiveFrames();
     app.MapHealth();
 
     await app.OpenStorageAsync();

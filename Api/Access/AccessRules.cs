@@ -1,4 +1,5 @@
 using Locomotion.Api.Settings;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.OpenApi;
 
 namespace Locomotion.Api.Access;
@@ -9,6 +10,7 @@ internal static class AccessRules
     public static void AddAccessRules(this WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton<IHttpContextFactory, QueryTokenMover>();
+        builder.Services.AddApiKey();
         if (LocomotionOptions.From(builder.Configuration).HasApiKey)
         {
             builder.Services.ConfigureSwaggerGen(swagger =>
@@ -27,12 +29,22 @@ internal static class AccessRules
     /// <summary>Keeps other web pages out of everything that follows.</summary>
     public static void UseOriginCheck(this WebApplication app) => app.UseMiddleware<OriginCheck>();
 
-    /// <summary>Puts everything that follows, except the health probes, behind the key, if there is one.</summary>
-    public static void UseApiKey(this WebApplication app)
+    /// <summary>Asks for the key from here on. What is served before this, the viewer and Swagger, needs none.</summary>
+    public static void UseApiKey(this WebApplication app) => app.UseAuthentication().UseAuthorization();
+
+    private static void AddApiKey(this IServiceCollection services)
     {
-        if (app.Services.GetRequiredService<LocomotionOptions>().HasApiKey)
-        {
-            app.UseMiddleware<ApiKeyCheck>();
-        }
+        // AddAuthentication would bring data protection too, which writes a key ring into the user's home.
+        services.AddWebEncoders();
+        services.AddAuthenticationCore(schemes => schemes.AddScheme<ApiKeyHandler>(ApiKeyHandler.SchemeName, null));
+        services.AddAuthorizationBuilder().AddFallbackPolicy("unmarked", policy => policy.RequireAssertion(MayPass));
     }
+
+    /// <summary>
+    /// For unknown paths, and any route that forgot to require the key. Only the probes' paths are open, so that a
+    /// mistyped one gets its 404.
+    /// </summary>
+    private static bool MayPass(AuthorizationHandlerContext context) =>
+        context.User.Identity is { IsAuthenticated: true }
+        || (context.Resource is HttpContext http && http.Request.Path.StartsWithSegments("/health"));
 }

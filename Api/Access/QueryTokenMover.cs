@@ -22,7 +22,7 @@ internal sealed class QueryTokenMover(IServiceProvider services) : IHttpContextF
             request.RawTarget = request.RawTarget.Split('?')[0] + request.QueryString;
             if (request.Path.StartsWith("/hubs/", StringComparison.OrdinalIgnoreCase))
             {
-                request.Headers.Authorization = ApiKeyCheck.Scheme + token;
+                request.Headers.Authorization = ApiKeyHandler.TokenPrefix + token;
             }
         }
 

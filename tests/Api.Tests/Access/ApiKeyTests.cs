@@ -16,6 +16,11 @@ public sealed class ApiKeyTests(ApiKeyTests.GuardedService service) : IClassFixt
     [InlineData("GET /api/v1/runs", $"bearer {Key}", HttpStatusCode.OK)]
     [InlineData("POST /hubs/runs/negotiate", null, HttpStatusCode.Unauthorized)]
     [InlineData("POST /hubs/runs/negotiate", $"Bearer {Key}", HttpStatusCode.OK)]
+    [InlineData("GET /api/v1/absent", null, HttpStatusCode.Unauthorized)]
+    [InlineData("GET /api/v1/absent", $"Bearer {Key}", HttpStatusCode.NotFound)]
+    [InlineData("PUT /api/v1/runs", null, HttpStatusCode.Unauthorized)]
+    [InlineData("GET /health/absent", null, HttpStatusCode.NotFound)]
+    [InlineData("GET /health/live", "Bearer wrong", HttpStatusCode.OK)]
     [InlineData("GET /health/ready", null, HttpStatusCode.OK)]
     [InlineData("GET /swagger/index.html", null, HttpStatusCode.OK)]
     public async Task KeyGuardsTheApiAndTheHub(string line, string? authorization, HttpStatusCode expected)
@@ -27,6 +32,21 @@ public sealed class ApiKeyTests(ApiKeyTests.GuardedService service) : IClassFixt
         using var response = await service.Client.SendAsync(request, TestContext.Current.CancellationToken);
 
         Assert.Equal(expected, response.StatusCode);
+    }
+
+    [Theory]
+    [InlineData(null, "This service needs its key")]
+    [InlineData("Bearer wrong", "The key is wrong.")]
+    public async Task RefusalSaysWhatIsMissing(string? authorization, string cause)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/api/v1/runs");
+        request.Headers.TryAddWithoutValidation("Authorization", authorization);
+
+        using var response = await service.Client.SendAsync(request, TestContext.Current.CancellationToken);
+
+        Assert.Equal("Bearer", response.Headers.WwwAuthenticate.ToString());
+        Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
+        Assert.Contains(cause, await response.Content.ReadAsStringAsync(TestContext.Current.CancellationToken));
     }
 
     [Fact]
