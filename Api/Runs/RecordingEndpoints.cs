@@ -49,10 +49,10 @@ internal static class RecordingEndpoints
             .WithSummary("Gives the run's robot and course as one MJCF file.");
     }
 
-    private static async Task<IResult> StepsAsync(
-        Guid id, HttpRequest request, RunStore runs, RunReader reader, CancellationToken aborted)
+    private static async Task<Results<Ok<IReadOnlyList<StepRecord>>, PushStreamHttpResult, ProblemHttpResult>> StepsAsync(
+        Guid id, HttpRequest request, RunReader reader, CancellationToken aborted)
     {
-        if (await runs.FindAsync(id) is not { } run)
+        if (await reader.FindAsync(id) is not { } run)
         {
             return Problems.NoRun(id);
         }
@@ -63,10 +63,10 @@ internal static class RecordingEndpoints
             : TypedResults.Ok(steps);
     }
 
-    private static async Task<IResult> TrajectoryAsync(
-        Guid id, HttpRequest request, RunStore runs, RunReader reader, CancellationToken aborted)
+    private static async Task<Results<Ok<Trajectory>, PushStreamHttpResult, ProblemHttpResult>> TrajectoryAsync(
+        Guid id, HttpRequest request, RunReader reader, CancellationToken aborted)
     {
-        if (await runs.FindAsync(id) is not { } run)
+        if (await reader.FindAsync(id) is not { } run)
         {
             return Problems.NoRun(id);
         }
@@ -94,14 +94,19 @@ internal static class RecordingEndpoints
             : TypedResults.Stream(output => McapExport.WriteAsync(output, robot, frames, steps, aborted), Mcap, $"run-{id}.mcap");
     }
 
-    private static async Task<Results<Ok<RobotDescription>, ProblemHttpResult>> RobotAsync(Guid id, RunStore runs, RunReader reader) =>
-        await runs.FindAsync(id) is not { } run ? Problems.NoRun(id)
-        : await reader.RobotAsync(run) is { } robot ? TypedResults.Ok(robot)
-        : NoRobot(run);
-
-    private static async Task<IResult> SceneAsync(Guid id, RunStore runs, RunReader reader)
+    private static async Task<Results<Ok<RobotDescription>, ProblemHttpResult>> RobotAsync(Guid id, RunReader reader)
     {
-        if (await runs.FindAsync(id) is not { } run)
+        if (await reader.FindAsync(id) is not { } run)
+        {
+            return Problems.NoRun(id);
+        }
+
+        return await reader.RobotAsync(run) is { } robot ? TypedResults.Ok(robot) : NoRobot(run);
+    }
+
+    private static async Task<Results<ContentHttpResult, ProblemHttpResult>> SceneAsync(Guid id, RunReader reader)
+    {
+        if (await reader.FindAsync(id) is not { } run)
         {
             return Problems.NoRun(id);
         }
