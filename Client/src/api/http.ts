@@ -1,5 +1,7 @@
 import { signal } from "@preact/signals";
+import createClient from "openapi-fetch";
 import { apiKey, askForKey } from "./access";
+import type { paths } from "./schema";
 
 /** Messages by the JSON path of the field that they are about. */
 export type FieldErrors = Record<string, string[]>;
@@ -32,13 +34,25 @@ export class ApiError extends Error {
 /** False from a request that got no reply until the next that gets one. */
 export const reachable = signal(true);
 
-/** Calls the API. A 401 asks the user for the key and tries again; any other failure throws an {@link ApiError}. */
-export async function send(path: string, init: RequestInit = {}): Promise<Response> {
+/** The API, typed by its OpenAPI document. A call that fails throws an {@link ApiError}. */
+export const api = createClient<paths>({ fetch: send, querySerializer: { array: { style: "form", explode: false } } });
+
+/** A type as openapi-fetch gives it, which forgets how long a vector is. */
+type Unsized<T> = T extends (infer Item)[] ? Unsized<Item>[] : T extends object ? { [Key in keyof T]: Unsized<T[Key]> } : T;
+
+/** The body of a reply, since a refusal has thrown by now. It compiles only if the route does give a `T`. */
+export async function bodyOf<T>(reply: Promise<{ data?: Unsized<T> }>): Promise<T> {
+  const { data } = await reply;
+  if (data === undefined) throw new ApiError(502, "The service sent an empty reply.");
+  return data as T;
+}
+
+/** A 401 asks the user for the key and tries again. */
+async function send(request: Request): Promise<Response> {
   for (;;) {
     const key = apiKey.peek();
-    const headers = { ...init.headers, ...(key ? { Authorization: `Bearer ${key}` } : {}) };
-    const response = await fetch(`/api/v1/${path}`, { ...init, headers }).catch((cause: unknown) => {
-      if (init.signal?.aborted) throw cause;
+    const response = await sendWith(key, request.clone()).catch((cause: unknown) => {
+      if (request.signal.aborted) throw cause;
       reachable.value = false;
       throw new ApiError(0, "The service does not answer.");
     });
@@ -49,23 +63,9 @@ export async function send(path: string, init: RequestInit = {}): Promise<Respon
   }
 }
 
-export async function get<T>(path: string, signal?: AbortSignal): Promise<T> {
-  return (await send(path, { signal })).json();
-}
-
-/** Posts a file as CSV, byte for byte so that the service can tell its encoding, and anything else as JSON. */
-export async function post<T>(path: string, content: unknown, signal?: AbortSignal): Promise<T> {
-  const [body, type] = content instanceof Blob ? [content, "text/csv"] : [JSON.stringify(content), "application/json"];
-  return (await send(path, { method: "POST", body, headers: { "Content-Type": type }, signal })).json();
-}
-
-/** Saves a reply as a file. A plain link would not carry the key. */
-export async function download(path: string, fileName: string): Promise<void> {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await send(path)).blob());
-  link.download = fileName;
-  link.click();
-  URL.revokeObjectURL(link.href);
+async function sendWith(key: string | null, request: Request): Promise<Response> {
+  if (key) request.headers.set("Authorization", `Bearer ${key}`);
+  return fetch(request);
 }
 
 async function refusal(response: Response): Promise<ApiError> {

@@ -1,5 +1,5 @@
-import { get, post, send } from "./http";
-import { type Query, withQuery } from "./query";
+import { api, bodyOf } from "./http";
+import type { operations } from "./schema";
 import type {
   Comparison,
   CoursePreview,
@@ -14,30 +14,49 @@ import type {
   Step,
   Sweep,
   SweepPage,
+  SweepRequest,
 } from "./types";
 
-export const runPath = (id: string) => `runs/${encodeURIComponent(id)}`;
-const sweepPath = (id: string) => `sweeps/${encodeURIComponent(id)}`;
+type QueryOf<Operation extends keyof operations> = NonNullable<operations[Operation]["parameters"]["query"]>;
+
+const withId = (id: string, signal?: AbortSignal) => ({ params: { path: { id } }, signal });
 
 /** Whether a run or a sweep can still change. */
 export const isActive = ({ status }: { status: RunStatus }) => status === "queued" || status === "running";
 
-export const previewRun = (request: RunRequest, signal?: AbortSignal) => post<RunPreview>("runs/preview", request, signal);
-export const listRuns = (query: Query, signal?: AbortSignal) => get<RunPage>(withQuery("runs", query), signal);
-export const getRun = (id: string, signal?: AbortSignal) => get<Run>(runPath(id), signal);
-export const getSteps = (id: string, signal?: AbortSignal) => get<Step[]>(`${runPath(id)}/steps`, signal);
-export const getRunRobot = (id: string, signal?: AbortSignal) => get<Robot>(`${runPath(id)}/robot`, signal);
-export const cancelRun = (id: string) => send(`${runPath(id)}/cancel`, { method: "POST" });
-export const deleteRun = (id: string) => send(runPath(id), { method: "DELETE" });
+export const postRun = (body: RunRequest) => bodyOf<Run>(api.POST("/api/v1/runs", { body }));
+export const previewRun = (body: RunRequest, signal?: AbortSignal) =>
+  bodyOf<RunPreview>(api.POST("/api/v1/runs/preview", { body, signal }));
+export const listRuns = (query: QueryOf<"listRuns">, signal?: AbortSignal) =>
+  bodyOf<RunPage>(api.GET("/api/v1/runs", { params: { query }, signal }));
+export const getRun = (id: string, signal?: AbortSignal) => bodyOf<Run>(api.GET("/api/v1/runs/{id}", withId(id, signal)));
+export const getSteps = (id: string, signal?: AbortSignal) =>
+  bodyOf<Step[]>(api.GET("/api/v1/runs/{id}/steps", withId(id, signal)));
+export const getRunRobot = (id: string, signal?: AbortSignal) =>
+  bodyOf<Robot>(api.GET("/api/v1/runs/{id}/robot", withId(id, signal)));
+export const cancelRun = (id: string) => api.POST("/api/v1/runs/{id}/cancel", withId(id));
+export const deleteRun = (id: string) => api.DELETE("/api/v1/runs/{id}", withId(id));
+
+export const exportSteps = (id: string) =>
+  bodyOf<Blob>(api.GET("/api/v1/runs/{id}/steps", { params: { path: { id }, query: { format: "csv" } }, parseAs: "blob" }));
+export const exportTrajectory = (id: string, format: QueryOf<"getTrajectory">["format"]) =>
+  bodyOf<Blob>(api.GET("/api/v1/runs/{id}/trajectory", { params: { path: { id }, query: { format } }, parseAs: "blob" }));
+export const exportScene = (id: string) => bodyOf<Blob>(api.GET("/api/v1/runs/{id}/scene", { ...withId(id), parseAs: "blob" }));
 
 export const compareRuns = (ids: readonly string[], signal?: AbortSignal) =>
-  get<Comparison>(withQuery("comparisons", { runs: ids.join() }), signal);
+  bodyOf<Comparison>(api.GET("/api/v1/comparisons", { params: { query: { runs: [...ids] } }, signal }));
 
-export const listSweeps = (query: Query, signal?: AbortSignal) => get<SweepPage>(withQuery("sweeps", query), signal);
-export const getSweep = (id: string, signal?: AbortSignal) => get<Sweep>(sweepPath(id), signal);
-export const cancelSweep = (id: string) => send(`${sweepPath(id)}/cancel`, { method: "POST" });
-export const deleteSweep = (id: string) => send(sweepPath(id), { method: "DELETE" });
+export const postSweep = (body: SweepRequest) => bodyOf<Sweep>(api.POST("/api/v1/sweeps", { body }));
+export const listSweeps = (query: QueryOf<"listSweeps">, signal?: AbortSignal) =>
+  bodyOf<SweepPage>(api.GET("/api/v1/sweeps", { params: { query }, signal }));
+export const getSweep = (id: string, signal?: AbortSignal) => bodyOf<Sweep>(api.GET("/api/v1/sweeps/{id}", withId(id, signal)));
+export const cancelSweep = (id: string) => api.POST("/api/v1/sweeps/{id}/cancel", withId(id));
+export const deleteSweep = (id: string) => api.DELETE("/api/v1/sweeps/{id}", withId(id));
 
-export const readStoneTable = (file: Blob) => post<CoursePreview>("courses/preview", file);
-export const listPresets = (signal?: AbortSignal) => get<Preset[]>("presets", signal);
-export const listRobots = (signal?: AbortSignal) => get<RobotListing[]>("robots", signal);
+/** The file goes byte for byte, so that the service can tell its encoding. */
+export const readStoneTable = (file: Blob) =>
+  bodyOf<CoursePreview>(
+    api.POST("/api/v1/courses/preview", { body: {}, bodySerializer: () => file, headers: { "Content-Type": "text/csv" } }),
+  );
+export const listPresets = (signal?: AbortSignal) => bodyOf<Preset[]>(api.GET("/api/v1/presets", { signal }));
+export const listRobots = (signal?: AbortSignal) => bodyOf<RobotListing[]>(api.GET("/api/v1/robots", { signal }));

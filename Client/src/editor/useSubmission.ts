@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
-import { ApiError, post } from "../api/http";
+import { ApiError } from "../api/http";
+import { postRun, postSweep } from "../api/service";
 
 export interface Submission {
   path: "runs" | "sweeps";
@@ -20,7 +21,7 @@ export function useSubmission(path: Submission["path"], body: object, query = ""
   async function submit() {
     setBusy(true);
     try {
-      const { id } = await post<{ id: string }>(path, body);
+      const { id } = await (path === "runs" ? postRun(body) : postSweep(body));
       route(`/${path}/${id}${query}`);
     } catch (cause) {
       setRefusal({ sent: JSON.stringify(body), error: ApiError.from(cause) });

@@ -18,7 +18,7 @@ import { filterNames, RunFilters } from "./RunFilters";
 import { RunTable } from "./RunTable";
 import "./runs.css";
 
-const pageSize = "25";
+const pageSize = 25;
 
 export function RunListPage() {
   const { query } = useQuery();

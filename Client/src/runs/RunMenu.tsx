@@ -1,20 +1,20 @@
 import { Ban, Download, Grid3x3, Pencil, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
-import { download } from "../api/http";
-import { cancelRun, deleteRun, isActive, runPath } from "../api/service";
+import { cancelRun, deleteRun, exportScene, exportSteps, exportTrajectory, isActive } from "../api/service";
 import type { RunSummary } from "../api/types";
 import { runName, shortId } from "../settings/describe";
 import { Menu, type MenuItem } from "../ui/Menu";
+import { saveFile } from "../ui/saveFile";
 import { attempt } from "../ui/toast";
 import { DeleteDialog } from "./DeleteDialog";
 
 const downloads = [
-  { label: "Steps as CSV", path: "steps?format=csv", file: "steps.csv" },
-  { label: "Trajectory as CSV", path: "trajectory?format=csv", file: "trajectory.csv" },
-  { label: "Trajectory as JSON", path: "trajectory?format=json", file: "trajectory.json" },
-  { label: "Trajectory as MCAP", path: "trajectory?format=mcap", file: "trajectory.mcap" },
-  { label: "Scene as MJCF", path: "scene", file: "scene.xml" },
+  { label: "Steps as CSV", load: exportSteps, file: "steps.csv" },
+  { label: "Trajectory as CSV", load: (id: string) => exportTrajectory(id, "csv"), file: "trajectory.csv" },
+  { label: "Trajectory as JSON", load: (id: string) => exportTrajectory(id, "json"), file: "trajectory.json" },
+  { label: "Trajectory as MCAP", load: (id: string) => exportTrajectory(id, "mcap"), file: "trajectory.mcap" },
+  { label: "Scene as MJCF", load: exportScene, file: "scene.xml" },
 ];
 
 interface Props {
@@ -28,10 +28,10 @@ export function RunMenu({ run, onCancelled, onDeleted }: Props) {
   const { route } = useLocation();
   const [deleting, setDeleting] = useState(false);
   const cancel = { icon: Ban, label: "Cancel run", onSelect: () => attempt(() => cancelRun(run.id).then(onCancelled)) };
-  const files = downloads.map(({ label, path, file }) => ({
+  const files = downloads.map(({ label, load, file }) => ({
     icon: Download,
     label,
-    onSelect: () => attempt(() => download(`${runPath(run.id)}/${path}`, `run-${shortId(run.id)}-${file}`)),
+    onSelect: () => attempt(async () => saveFile(await load(run.id), `run-${shortId(run.id)}-${file}`)),
   }));
   const items: MenuItem[] = [
     { icon: Pencil, label: "Edit and run again", onSelect: () => route(`/new?from=${run.id}`) },

@@ -14,7 +14,7 @@ import { sweepName, withProgress } from "./describe";
 
 export function SweepListPage() {
   const { cursor = "" } = useQuery().query;
-  const page = useResource(cursor, (signal) => listSweeps({ cursor, limit: "25" }, signal), {
+  const page = useResource(cursor, (signal) => listSweeps({ cursor, limit: 25 }, signal), {
     refreshAfter: ({ items }) => (items.some(isActive) ? 1000 : 5000),
   });
   const create = (
