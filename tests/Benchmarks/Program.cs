@@ -4,6 +4,12 @@ using Locomotion.Benchmarks.Planning;
 using Locomotion.Benchmarks.Running;
 using Locomotion.Benchmarks.Serving;
 
+if (args is ["--ipopt-cases", var file])
+{
+    File.WriteAllLines(file, [IpoptCases.ToJson()]);
+    return 0;
+}
+
 var parts = new OrderedDictionary<string, Func<IEnumerable<Figure>>>
 {
     ["run"] = RunCost.Measure,

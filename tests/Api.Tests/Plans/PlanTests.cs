@@ -9,23 +9,11 @@ public sealed class PlanTests(TestService service) : IClassFixture<TestService>
     private const string Route = "/api/v1/plans";
 
     [Fact]
-    public async Task PlansMatchTheReferenceOptima()
-    {
-        var cases = JsonNode.Parse(
-            await File.ReadAllTextAsync(Repository.Shared("planner-cases.json"), TestContext.Current.CancellationToken));
+    public Task PlansMatchIpoptsOptima() =>
+        AssertPlansMatch(Path.Combine(Repository.Root, "tests", "Api.Tests", "Plans", "ipopt-cases.json"), count: 80);
 
-        Assert.Equal(60, cases.Items().Count());
-        await Assert.AllAsync(cases.Items(), async each =>
-        {
-            var (plan, expected) = (await service.Client.PostJson(Route, each["request"]!.ToJsonString()), each["expected"]!);
-            var (step, expectedStep) = (plan["steps"]![0]!, expected["steps"]![0]!);
-            var offset = step["position"].Items().Zip(expectedStep["position"].Items(), (a, b) => (double)a - (double)b).ToArray();
-            Assert.Equal("solved", (string?)plan["status"]);
-            Assert.InRange(double.Hypot(offset[0], offset[1]), 0, 1e-4);
-            Assert.Equal((double)expectedStep["duration"]!, (double)step["duration"]!, 5e-4);
-            Assert.Equal(1, (double)plan["cost"]! / (double)expected["cost"]!, 1e-4);
-        });
-    }
+    [Fact]
+    public Task PlansMatchTheReferenceOptima() => AssertPlansMatch(Repository.Shared("planner-cases.json"), count: 60);
 
     [Theory]
     [InlineData("lookahead-mpc")]
@@ -49,5 +37,32 @@ public sealed class PlanTests(TestService service) : IClassFixture<TestService>
         var problem = await service.Client.PostJson(Route, "{}", HttpStatusCode.BadRequest);
 
         Assert.Equal(["swingFoot", "elapsed", "dcm", "stones"], problem["errors"]!.AsObject().Select(error => error.Key));
+    }
+
+    private async Task AssertPlansMatch(string file, int count)
+    {
+        var cases = JsonNode.Parse(await File.ReadAllTextAsync(file, TestContext.Current.CancellationToken));
+
+        Assert.Equal(count, cases.Items().Count());
+        await Assert.AllAsync(cases.Items(), async each =>
+        {
+            var plan = await service.Client.PostJson(Route, each["request"]!.ToJsonString());
+            var expected = each["expected"]!;
+            var status = (string?)expected["status"] ?? "solved";
+            Assert.Equal(status, (string?)plan["status"]);
+            if (status == "solved")
+            {
+                AssertSameOptimum(expected, plan);
+            }
+        });
+    }
+
+    private static void AssertSameOptimum(JsonNode expected, JsonNode plan)
+    {
+        var (step, expectedStep) = (plan["steps"]![0]!, expected["steps"]![0]!);
+        var offset = step["position"].Items().Zip(expectedStep["position"].Items(), (a, b) => (double)a - (double)b).ToArray();
+        Assert.InRange(double.Hypot(offset[0], offset[1]), 0, 1e-4);
+        Assert.Equal((double)expectedStep["duration"]!, (double)step["duration"]!, 5e-4);
+        Assert.Equal(1, (double)plan["cost"]! / (double)expected["cost"]!, 1e-4);
     }
 }

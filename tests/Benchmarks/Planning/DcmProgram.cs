@@ -101,12 +101,16 @@ internal sealed class DcmProgram
         }
     }
 
+    public static Vec2 FirstFoothold(double[] x) => new(x[Step(0)], x[Step(1)]);
+
+    public double FirstDuration(double[] x) => Math.Log(x[Sigma(0)]) / lambda;
+
     /// <summary>
     /// Whether a plan is this solution: the first foothold within 0.1 mm, its duration within 0.5 ms, the cost within 0.01%.
     /// </summary>
     public bool Matches(Plan plan, double[] x) =>
-        (plan.Steps[0].Position - new Vec2(x[Step(0)], x[Step(1)])).Length <= 1e-4
-        && Math.Abs(plan.Steps[0].Duration - (Math.Log(x[Sigma(0)]) / lambda)) <= 5e-4
+        (plan.Steps[0].Position - FirstFoothold(x)).Length <= 1e-4
+        && Math.Abs(plan.Steps[0].Duration - FirstDuration(x)) <= 5e-4
         && Math.Abs(plan.Cost - Cost(x)) <= 1e-4 * Cost(x);
 
     // The columns of the variables in a constraint, whose row is 2k + axis.

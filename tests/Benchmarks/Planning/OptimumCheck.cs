@@ -37,7 +37,8 @@ internal static class OptimumCheck
         yield return new("Those that IPOPT cannot solve, and we call infeasible", $"{infeasible} of {Cases - feasible}");
     }
 
-    private static double[]? BestOfSeveralStarts(DcmProgram program, int seed)
+    /// <returns>Null if IPOPT finds no plan.</returns>
+    public static double[]? BestOfSeveralStarts(DcmProgram program, int seed)
     {
         var random = new SeededRandom(seed, stream: 1);
         return Enumerable.Range(0, RandomStarts)
