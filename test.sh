@@ -23,7 +23,7 @@ suite() { "$@" 2>&1 | tee -a "$log" || broken=$((broken + 1)); }
 
 # Sums a count over the summaries of dotnet test ("Passed: 4,") and of Node's test runner ("# pass 4").
 total() {
-  sed -nE "s/^(Passed|Failed)! .*$1: +([0-9]+),.*/\2/p; s/^(#|ℹ) ($2) ([0-9]+)$/\3/p" "$log" | awk '{ n += $1 } END { print n + 0 }'
+  sed -nE "s/^(Passed|Failed|Skipped)! .*$1: +([0-9]+),.*/\2/p; s/^(#|ℹ) ($2) ([0-9]+)$/\3/p" "$log" | awk '{ n += $1 } END { print n + 0 }'
 }
 
 export DOTNET_CLI_UI_LANGUAGE=en
@@ -33,5 +33,5 @@ suite npm test --prefix tests/Browser
 
 # A suite that crashed reports no failed test, and must still count.
 failed=$(total Failed 'fail|cancelled')
-echo "$(total Passed pass) passed, $((failed > broken ? failed : broken)) failed"
+echo "$(total Passed pass) passed, $((failed > broken ? failed : broken)) failed, $(total Skipped 'skipped|todo') skipped"
 ((broken == 0))
