@@ -15,6 +15,9 @@ namespace Locomotion.Api.Workers;
 internal sealed class RunWorker(
     AttemptStore attempts, RobotCatalog robots, IFrameFeed feed, WorkerSlots slots, StorageRetry retry, RunJournal journal)
 {
+    /// <summary>Opens the error of a run that met a bug of ours. No request should lead to it.</summary>
+    public const string UnexpectedFault = "The service met an unexpected fault, which its log describes.";
+
     /// <summary>Sets how soon a cancel takes effect, and how often progress is stored.</summary>
     private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromMilliseconds(300);
 
@@ -92,7 +95,7 @@ internal sealed class RunWorker(
         {
             // The steps stay out, since they may be what could not be stored.
             journal.Faulted(attempt.RunId, fault);
-            await StoreAsync(null, $"The service met an unexpected fault, which its log describes. {fault.Message}", []);
+            await StoreAsync(null, $"{UnexpectedFault} {fault.Message}", []);
         }
 
         async Task StoreAsync(RunResult? result, string? error, IReadOnlyList<StepRecord> steps)

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Locomotion.Api.Workers;
 
 namespace Locomotion.Api.Tests.Robustness;
 
@@ -9,10 +11,13 @@ namespace Locomotion.Api.Tests.Robustness;
 /// Requests drawn from the ends of every range in the OpenAPI document. Set LOCOMOTION_EXTREME_RUNS to a number for a longer
 /// study, in which generated courses have their full length too.
 /// </summary>
-public sealed class ExtremeRequestTests(TestService service) : IClassFixture<TestService>
+public sealed partial class ExtremeRequestTests(TestService service) : IClassFixture<TestService>
 {
     private static readonly string? Study = Environment.GetEnvironmentVariable("LOCOMOTION_EXTREME_RUNS");
     private static readonly int Runs = int.Parse(Study ?? "12", CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"(?<low>[\d.]+) to (?<high>[\d.]+)")]
+    private static partial Regex NamedRange { get; }
 
     [Fact]
     public async Task ValidRunFinishesOrFailsWithACause()
@@ -34,6 +39,7 @@ public sealed class ExtremeRequestTests(TestService service) : IClassFixture<Tes
             var ending = $"{run["status"]}, {run["result"]?["outcome"] ?? run["error"]}";
             TestContext.Current.TestOutputHelper!.WriteLine($"Seed {seed}: {ending}: {request}");
             Assert.Matches("^(finished, (completed|missed|fell)$|failed, [A-Z])", ending);
+            Assert.False(ending.Contains(RunWorker.UnexpectedFault), $"Seed {seed}: {ending}: {request}");
             await service.Client.GetJson($"/api/v1/runs/{run["id"]}/trajectory");
         });
     }
@@ -55,7 +61,8 @@ public sealed class ExtremeRequestTests(TestService service) : IClassFixture<Tes
     private async Task<JsonNode> Schemas() => (await service.Client.GetJson("/swagger/v1/swagger.json"))["components"]!["schemas"]!;
 
     /// <summary>
-    /// Ranges do not show how fields depend on each other, so those that the service objects to are taken out again.
+    /// Ranges do not show how fields depend on each other, so a field that the service objects to is moved to
+    /// the end of the range that the objection names, or else taken out again.
     /// </summary>
     private async Task<string> MakeValid(JsonNode request, string path)
     {
@@ -69,17 +76,33 @@ public sealed class ExtremeRequestTests(TestService service) : IClassFixture<Tes
                 return request.ToJsonString();
             }
 
-            var steps = (await response.Errors()).Keys.First().Replace("]", "").Split('.', '[');
+            var (field, objection) = (await response.Errors()).First();
+            var steps = field.Replace("]", "").Split('.', '[');
             var owner = steps[..^1].Aggregate(request, (node, step) => (int.TryParse(step, out var i) ? node[i] : node[step])!);
-            if (steps is ["elapsed"])
+            if (NearestAllowed(owner[steps[^1]], objection) is { } allowed)
             {
-                request["elapsed"] = 0.1;
+                owner[steps[^1]] = allowed;
             }
             else if (!owner.AsObject().Remove(steps[^1]))
             {
                 Assert.True(owner.AsObject().Remove("profile"), $"{string.Join('.', steps)} is refused though it is absent.");
             }
         }
+    }
+
+    /// <returns>Null unless the value is a number outside a range that the objection names.</returns>
+    private static double? NearestAllowed(JsonNode? value, string objection)
+    {
+        if (NamedRange.Match(objection) is not { Success: true } range
+            || !double.TryParse(value?.ToJsonString(), CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        var nearest = Math.Clamp(number, End("low"), End("high"));
+        return nearest == number ? null : nearest;
+
+        double End(string name) => double.Parse(range.Groups[name].Value, CultureInfo.InvariantCulture);
     }
 
     private static JsonNode Draw(JsonNode schema, JsonNode schemas, Random random)
