@@ -5,7 +5,9 @@ using Locomotion.Simulation.Runs;
 // Released types whose work is done on a higher floor than their namespace. Nothing in the product uses them.
 namespace Locomotion.Simulation.Courses;
 
-/// <summary>A run's course, laid out in the world. <see cref="RunSetup"/> gives the same, and can be simulated.</summary>
+/// <summary>
+/// A run's course, laid out in the world. <see cref="RunSetup"/> gives the same, and can be simulated.
+/// </summary>
 public sealed class CourseLayout
 {
     private readonly RunSetup setup;

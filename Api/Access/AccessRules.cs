@@ -29,7 +29,9 @@ internal static class AccessRules
     /// <summary>Keeps other web pages out of everything that follows.</summary>
     public static void UseOriginCheck(this WebApplication app) => app.UseMiddleware<OriginCheck>();
 
-    /// <summary>Asks for the key from here on. What is served before this, the viewer and Swagger, needs none.</summary>
+    /// <summary>
+    /// Asks for the key from here on. What is served before this, the viewer and Swagger, needs none.
+    /// </summary>
     public static void UseApiKey(this WebApplication app) => app.UseAuthentication().UseAuthorization();
 
     private static void AddApiKey(this IServiceCollection services)

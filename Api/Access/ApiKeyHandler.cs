@@ -47,7 +47,8 @@ internal sealed class ApiKeyHandler(
             return AuthenticateResult.NoResult();
         }
 
-        var isRight = CryptographicOperations.FixedTimeEquals(Hash(header[TokenPrefix.Length..]), Hash(settings.ApiKey!));
+        var token = header[TokenPrefix.Length..];
+        var isRight = CryptographicOperations.FixedTimeEquals(Hash(token), Hash(settings.ApiKey!));
         return isRight ? Admit() : AuthenticateResult.Fail("The key is wrong.");
     }
 }

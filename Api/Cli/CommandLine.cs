@@ -30,11 +30,13 @@ internal static class CommandLine
         _ => null,
     };
 
-    /// <summary>Its options are for the help alone. The host reads them, with any other setting that .NET knows.</summary>
+    /// <summary>
+    /// Its options are for the help alone. The host reads them, with any other setting that .NET knows.
+    /// </summary>
     private static Command Root() => new("locomotion", Description)
     {
         Setting("--urls", "URL", "Where to listen. Default: http://localhost:5080"),
-        Setting("--Locomotion:DataDirectory", "DIR", "Where runs are kept. Default: \"locomotion\" in your data folder"),
+        Setting("--Locomotion:DataDirectory", "DIR", "Where runs are kept. Default: locomotion in your data folder"),
         Setting("--Locomotion:RobotsDirectory", "DIR", "Your robots, one to a folder."),
         Setting("--Locomotion:Workers", "N", "Runs at a time. Default: one for each core"),
         Setting("--Locomotion:ApiKey", "KEY", "Guards the API. Needed to listen beyond loopback."),

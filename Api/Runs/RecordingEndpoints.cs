@@ -49,8 +49,8 @@ internal static class RecordingEndpoints
             .WithSummary("Gives the run's robot and course as one MJCF file.");
     }
 
-    private static async Task<Results<Ok<IReadOnlyList<StepRecord>>, PushStreamHttpResult, ProblemHttpResult>> StepsAsync(
-        Guid id, HttpRequest request, RunReader reader, CancellationToken aborted)
+    private static async Task<Results<Ok<IReadOnlyList<StepRecord>>, PushStreamHttpResult, ProblemHttpResult>>
+        StepsAsync(Guid id, HttpRequest request, RunReader reader, CancellationToken aborted)
     {
         if (await reader.FindAsync(id) is not { } run)
         {

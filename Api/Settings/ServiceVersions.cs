@@ -8,6 +8,7 @@ namespace Locomotion.Api.Settings;
 internal static class ServiceVersions
 {
     public static RunVersions Current { get; } = new(
-        typeof(ServiceVersions).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+        typeof(ServiceVersions).Assembly
+            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
         MuJoCoLibrary.Version);
 }

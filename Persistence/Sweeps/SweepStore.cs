@@ -45,7 +45,8 @@ public sealed class SweepStore(Database database)
         var tallies = await db.Runs
             .Where(run => ids.Contains(run.SweepId!.Value))
             .GroupBy(run => new { run.SweepId, run.Status, run.Outcome })
-            .Select(runs => new Tally(runs.Key.SweepId!.Value, runs.Key.Status.ToPublic(), runs.Key.Outcome, runs.Count()))
+            .Select(runs =>
+                new Tally(runs.Key.SweepId!.Value, runs.Key.Status.ToPublic(), runs.Key.Outcome, runs.Count()))
             .ToListAsync();
         return Page.Of(heads, limit, head => head.Number, head => ToProgress(head, tallies.FindAll(tally => tally.Sweep == head.Id)));
     });

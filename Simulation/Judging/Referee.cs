@@ -4,13 +4,15 @@ using Locomotion.Simulation.Physics;
 namespace Locomotion.Simulation.Judging;
 
 /// <summary>
-/// Sees where the feet come down, and decides when and how a run has ended. It holds the true state against the course's
+/// Sees where the feet come down, and decides when and how a run has ended. It holds the true state against the
 /// stones, and knows no route, gait or planner, so it judges any walker alike.
 /// </summary>
 /// <param name="comHeight">The height at which the robot walks, in m.</param>
 internal sealed class Referee(Plant world, IReadOnlyList<Stone> stones, double comHeight)
 {
-    /// <summary>The robot has fallen once its CoM is below this share of its height, or its torso leans by 60°.</summary>
+    /// <summary>
+    /// The robot has fallen once its CoM is below this share of its height, or its torso leans by 60°.
+    /// </summary>
     private const double FallenHeight = 0.55, FallenUprightness = 0.5;
 
     /// <summary>A swing foot that is this late, in s, has found nothing to stand on.</summary>
@@ -41,7 +43,9 @@ internal sealed class Referee(Plant world, IReadOnlyList<Stone> stones, double c
         return touchdown;
     }
 
-    /// <summary>A walker that goes on without a touchdown still owes it: no step counts until its foot is down.</summary>
+    /// <summary>
+    /// A walker that goes on without a touchdown still owes it: no step counts until its foot is down.
+    /// </summary>
     private Touchdown? WatchFeet(in StepCall call)
     {
         var step = awaited ??= Math.Min(call.Step, 1);

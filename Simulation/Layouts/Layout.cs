@@ -10,10 +10,12 @@ internal sealed class Layout
     /// <summary>How far a block reaches down, and the least drop between stones, in m.</summary>
     private const double BlockDepth = 0.5;
 
-    /// <summary>A mark on the floor bears weight all round it: for this many soles, which is as good as endless.</summary>
+    /// <summary>
+    /// A mark on the floor bears weight all round it: for this many soles, which is as good as endless.
+    /// </summary>
     private const double SolesAroundMark = 10;
 
-    /// <param name="heightErrors">For each stone in turn, how much higher it is than the controller is told, in m.</param>
+    /// <param name="heightErrors">How much higher each stone is than the controller is told, in m.</param>
     public Layout(CourseSettings course, Robot robot, IEnumerable<double> heightErrors)
     {
         var soleSize = robot.Description.SoleSize;
@@ -21,8 +23,10 @@ internal sealed class Layout
         var start = Platform.Before(Stones, robot.Spec, soleSize);
         var end = Platform.Behind(Stones, robot.Spec, soleSize);
 
-        Block[] stones = [.. Stones.Zip(heightErrors, (stone, error) => ToBlock(stone.Outline, stone.Z + error, stone.Yaw))];
-        Block[] platforms = [ToBlock(start.Outline, start.Height, start.Yaw), ToBlock(end.Outline, end.Height, end.Yaw)];
+        var stones = Stones
+            .Zip(heightErrors, (stone, error) => ToBlock(stone.Outline, stone.Z + error, stone.Yaw))
+            .ToArray();
+        Block[] platforms = [ToBlock(start), ToBlock(end)];
         var lowest = Math.Min(stones.Min(block => block.Z), Stones.Min(stone => stone.Z));
         var floor = course.Ground == Ground.Flat ? lowest : lowest - BlockDepth;
         Terrain = new(floor, Above(floor, platforms), Above(floor, stones), course.Friction);
@@ -37,6 +41,8 @@ internal sealed class Layout
 
     /// <summary>The two to stand on, the run-up, the stones, and the steps that come to rest.</summary>
     public IReadOnlyList<Foothold> Footholds { get; }
+
+    private static Block ToBlock(Platform platform) => ToBlock(platform.Outline, platform.Height, platform.Yaw);
 
     private static Block ToBlock(Rectangle top, double height, double yaw) =>
         new(top.Centre.X, top.Centre.Y, height, yaw, 2 * top.HalfSize.X, 2 * top.HalfSize.Y, BlockDepth);

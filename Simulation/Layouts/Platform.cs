@@ -11,10 +11,14 @@ namespace Locomotion.Simulation.Layouts;
 /// <param name="Footholds">In the order of walking.</param>
 internal sealed record Platform(Rectangle Outline, double Height, double Yaw, IReadOnlyList<Foothold> Footholds)
 {
-    /// <summary>Of the sideways room between the usual step and the narrowest, the share that a stride may use.</summary>
+    /// <summary>
+    /// Of the sideways room between the usual step and the narrowest, the share that a stride may use.
+    /// </summary>
     private const double DriftShare = 0.85;
 
-    /// <summary>The lengths of the steps, counted away from the stones, as shares of the step onto or off them.</summary>
+    /// <summary>
+    /// The lengths of the steps, counted away from the stones, as shares of the step onto or off them.
+    /// </summary>
     private static readonly double[] RunUp = [1, 1, 0.95, 0.8, 0.6, 0.35, 0.1, 0], RunOut = [1, 0.6, 0.2, 0];
 
     public static Platform Before(IReadOnlyList<Stone> stones, RobotSpec robot, Vec2 soleSize)
@@ -55,7 +59,9 @@ internal sealed record Platform(Rectangle Outline, double Height, double Yaw, IR
         return stride.Clamped(new(longest / 3, -drift), new(longest, drift));
     }
 
-    /// <summary>A platform whose footholds lead away from a stone, and whose near edge just holds the first sole.</summary>
+    /// <summary>
+    /// A platform whose footholds lead away from a stone, and whose near edge just holds the first sole.
+    /// </summary>
     /// <param name="stride">The first step away, in the stone's axes. The others go straight on.</param>
     private static Platform Beside(Stone stone, Vec2 stride, double[] shares, RobotSpec robot, Vec2 soleSize)
     {

@@ -7,7 +7,9 @@ using Locomotion.Simulation.Robots;
 
 namespace Locomotion.Simulation.Physics;
 
-/// <summary>How the robot stands at time 0: its two foot points, its heading, and its CoM's height above them.</summary>
+/// <summary>
+/// How the robot stands at time 0: its two foot points, its heading, and its CoM's height above them.
+/// </summary>
 internal readonly record struct StartPose(Vec3 OneFoot, Vec3 OtherFoot, double Yaw, double ComHeight);
 
 /// <summary>

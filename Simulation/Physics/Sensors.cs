@@ -6,7 +6,9 @@ using Locomotion.Simulation.Robots;
 
 namespace Locomotion.Simulation.Physics;
 
-/// <summary>What the controller knows: the truth, or with <see cref="SensorNoise"/> an estimate from late and noisy readings.</summary>
+/// <summary>
+/// What the controller knows: the truth, or with <see cref="SensorNoise"/> an estimate from late and noisy readings.
+/// </summary>
 internal sealed class Sensors : IDisposable
 {
     /// <summary>The share of each position reading that enters the estimate. The rest comes from integrating the velocity.</summary>

@@ -8,7 +8,7 @@ namespace Locomotion.Simulation.Planning;
 /// <param name="Pressure">Where the stance ankle can put the centre of pressure.</param>
 /// <param name="Elapsed">Time since lift-off, in s.</param>
 /// <param name="EarliestTouchdown">The soonest after lift-off that the swing foot can land, in s.</param>
-/// <param name="IsFirstSolve">False if the planner's last solve was for this same step and these same footholds.</param>
+/// <param name="IsFirstSolve">False if the planner's last solve was for the same step and footholds.</param>
 internal readonly record struct StepState(
     Vec2 Stance, Rectangle Pressure, Vec2 Dcm, double Elapsed, double EarliestTouchdown, bool IsFirstSolve);
 

@@ -12,7 +12,8 @@ public static class Simulator
 
     /// <summary>Simulates a run to its end, on the calling thread.</summary>
     /// <exception cref="SimulationException">It could not be simulated. A robot that falls is a result, not this.</exception>
-    public static RunResult Run(RunSettings settings, Robot robot, IRunObserver observer, CancellationToken cancellation) =>
+    public static RunResult Run(
+        RunSettings settings, Robot robot, IRunObserver observer, CancellationToken cancellation) =>
         Run(new RunSetup(settings, robot), observer, cancellation);
 
     /// <summary>The same, for a course that is laid out already.</summary>

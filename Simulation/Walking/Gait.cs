@@ -178,7 +178,8 @@ internal sealed class Gait
         var pressure = Planning.Settings.AnkleTorque
             ? area.Nearest(Pendulum.PressureToReach(plan.TouchdownDcm, TimeLeft, dcm, foot.XY))
             : foot.XY;
-        return new(Stance, area, null, pressure.At(foot.Z), Pendulum.Height, heading.At(Elapsed), plan.Lean, swing.At(Elapsed));
+        var (torsoHeading, swingFoot) = (heading.At(Elapsed), swing.At(Elapsed));
+        return new(Stance, area, null, pressure.At(foot.Z), Pendulum.Height, torsoHeading, plan.Lean, swingFoot);
     }
 
     private void Replan(Vec2 foot, Vec2 dcm)

@@ -19,7 +19,9 @@ internal sealed class Route
         Step = 1 - this.footholds.Skip(next).TakeWhile(foothold => !foothold.IsStone).Count();
     }
 
-    /// <summary>The number of the step under way. Step 1 ends on the first stone, so the run-up's are 0 or less.</summary>
+    /// <summary>
+    /// The number of the step under way. Step 1 ends on the first stone, so the run-up's are 0 or less.
+    /// </summary>
     public int Step { get; private set; }
 
     /// <summary>Where the other foot stands, or lifted off.</summary>
@@ -46,7 +48,7 @@ internal sealed class Route
     {
         if (ahead.IsEmpty || !TakeTurns(Behind.Foot, ahead))
         {
-            throw new ArgumentException("A route needs footholds for alternate feet, the swing foot first.", nameof(ahead));
+            throw new ArgumentException("A route needs footholds for alternate feet, swing foot first.", nameof(ahead));
         }
 
         CollectionsMarshal.SetCount(footholds, next);

@@ -40,7 +40,8 @@ internal sealed class StepPlanning(
 
     public bool IsDue(int ticks, Swing swing) => !HasPlan || (ticks % ticksPerPlan == 0 && IsOpen(ticks, swing));
 
-    public void Solve(int ticks, Swing swing, Vec2 stance, Vec2 dcm, in Rectangle pressure, ReadOnlySpan<Foothold> ahead)
+    public void Solve(
+        int ticks, Swing swing, Vec2 stance, Vec2 dcm, in Rectangle pressure, ReadOnlySpan<Foothold> ahead)
     {
         Clock.Start();
         var elapsed = ticks * timestep;

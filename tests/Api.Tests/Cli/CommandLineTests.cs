@@ -59,7 +59,9 @@ public sealed class CommandLineTests
     public async Task RunTakesItsRobotsAsTheServiceDoes(string options)
     {
         using var command = new ChildProcess(
-            [.. ChildProcess.Locomotion, "run", .. options.Split(' '), "-"], Repository.Root, input: """{"robot": "?"}""");
+            [.. ChildProcess.Locomotion, "run", .. options.Split(' '), "-"],
+            Repository.Root,
+            input: """{"robot": "?"}""");
 
         await command.ExitsWith(2);
 

@@ -60,7 +60,9 @@ public sealed class PlanTests(TestService service) : IClassFixture<TestService>
     private static void AssertSameOptimum(JsonNode expected, JsonNode plan)
     {
         var (step, expectedStep) = (plan["steps"]![0]!, expected["steps"]![0]!);
-        var offset = step["position"].Items().Zip(expectedStep["position"].Items(), (a, b) => (double)a - (double)b).ToArray();
+        var offset = step["position"].Items()
+            .Zip(expectedStep["position"].Items(), (a, b) => (double)a - (double)b)
+            .ToArray();
         Assert.InRange(double.Hypot(offset[0], offset[1]), 0, 1e-4);
         Assert.Equal((double)expectedStep["duration"]!, (double)step["duration"]!, 5e-4);
         Assert.Equal(1, (double)plan["cost"]! / (double)expected["cost"]!, 1e-4);

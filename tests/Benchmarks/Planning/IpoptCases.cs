@@ -54,5 +54,6 @@ internal static class IpoptCases
         Rounded(problem.Dcm, digits: 3),
         [.. problem.Stones.Select(stone => stone with { X = Math.Round(stone.X, 3), Y = Math.Round(stone.Y, 3) })]);
 
-    private static Vec2 Rounded(Vec2 vector, int digits) => new(Math.Round(vector.X, digits), Math.Round(vector.Y, digits));
+    private static Vec2 Rounded(Vec2 vector, int digits) =>
+        new(Math.Round(vector.X, digits), Math.Round(vector.Y, digits));
 }

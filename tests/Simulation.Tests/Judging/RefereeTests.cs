@@ -57,14 +57,17 @@ public sealed class RefereeTests
         walk.TickUntil(() => walk.Gait.Step == 1 && walk.Gait.Phase > 0.5);
         var referee = new Referee(walk.Plant, Setup.Stones, Setup.Settings.Planner.ComHeight);
 
+        var movedOn = new StepCall(Step: 2, IsLanding: false, TimeLeft: 1, IsFinished: false);
         Touchdown? seen = null;
-        walk.TickUntil(() => (seen = referee.Watch(new(Step: 2, IsLanding: false, TimeLeft: 1, IsFinished: false))) != null);
+        walk.TickUntil(() => (seen = referee.Watch(movedOn)) is not null);
 
         var step = walk.Scorecard.Step(1);
         Assert.Equal((1, step.Actual, step.TouchdownTime), (seen!.Value.Stone, seen.Value.Position, seen.Value.Time));
     }
 
-    /// <summary>Shares nothing with our optimiser: it steps to a fixed beat, and leaves the balance to the ankle.</summary>
+    /// <summary>
+    /// Shares nothing with our optimiser: it steps to a fixed beat, and leaves the balance to the ankle.
+    /// </summary>
     private sealed class Metronome(WalkingModel model, double duration, Vec2 offset) : IFootstepPlanner
     {
         public StepPlan Solve(in StepState state, ReadOnlySpan<Foothold> ahead)

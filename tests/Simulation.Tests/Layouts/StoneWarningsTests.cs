@@ -41,7 +41,8 @@ public sealed class StoneWarningsTests
     public void OnlyOverlapAtDifferentHeightsIsNamed(double advance, double rise, bool warned)
     {
         var warnings = StoneWarnings.Of(
-            [First, First with { Y = 0.14, Foot = Side.Left }, First with { X = 1.4 + advance, Z = rise }], Robot.Digit.Spec);
+            [First, First with { Y = 0.14, Foot = Side.Left }, First with { X = 1.4 + advance, Z = rise }],
+            Robot.Digit.Spec);
 
         Assert.Equal(warned ? ["Stone 3 overlaps stone 1 at another height, which can trip the robot."] : [], warnings);
     }

@@ -17,7 +17,8 @@ public sealed class HonestPhysicsTests
     [InlineData("""[{"step": 1, "force": [900, 500, 0]}]""")]
     public void TorquesStayWithinTheirLimitsAtEveryTickEvenInAFall(string pushes)
     {
-        using var walk = new Walk(new(TestRun.Settings($$"""{"course": {"count": 4}, "pushes": {{pushes}}}"""), Robot.Digit));
+        var settings = TestRun.Settings($$"""{"course": {"count": 4}, "pushes": {{pushes}}}""");
+        using var walk = new Walk(new(settings, Robot.Digit));
         var highestShare = 0.0;
         while (walk.Verdict is null)
         {
@@ -103,7 +104,8 @@ public sealed class HonestPhysicsTests
     {
         var layout = new RunSetup(Short, Robot.Digit).Layout;
         var (one, other) = (layout.Footholds[0], layout.Footholds[1]);
-        var plant = new Plant(Robot.Digit, layout.Terrain, new(one.Centre, other.Centre, one.Yaw, Short.Planner.ComHeight));
+        var start = new StartPose(one.Centre, other.Centre, one.Yaw, Short.Planner.ComHeight);
+        var plant = new Plant(Robot.Digit, layout.Terrain, start);
         plant.Sense();
         return plant;
     }

@@ -5,7 +5,9 @@ using Locomotion.Simulation.Runs;
 
 namespace Locomotion.Simulation.Tests.Walking;
 
-/// <summary>The route is only the controller's intent: it can change under way, and the scores do not follow it.</summary>
+/// <summary>
+/// The route is only the controller's intent: it can change under way, and the scores do not follow it.
+/// </summary>
 public sealed class RouteTests
 {
     private static readonly Vec2 Aside = new(0, 0.07);
@@ -87,6 +89,7 @@ public sealed class RouteTests
 
     private static Foothold[] Moved(ReadOnlySpan<Foothold> footholds) =>
     [
-        .. footholds.ToArray().Select(each => each with { Window = each.Window with { Centre = each.Window.Centre + Aside } }),
+        .. footholds.ToArray()
+            .Select(each => each with { Window = each.Window with { Centre = each.Window.Centre + Aside } }),
     ];
 }
