@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { withQuery } from "../api/query";
 import type { Sweep, SweepGroup } from "../api/types";
 import { titleOf } from "../settings/catalog";
 import { millimetres, none, percent, settingText } from "../ui/format";
+import { withQuery } from "../ui/query";
 import { Table } from "../ui/Table";
 
 /** A row for each combination of settings: how often it succeeds, how well, and the way to its failures. */

@@ -1,5 +1,5 @@
 import { useLocation } from "preact-iso";
-import { type Query, withQuery } from "../api/query";
+import { type Query, withQuery } from "./query";
 
 /** The address's query, which holds whatever a view needs to be shared as a link. */
 export function useQuery(): { query: Query; addressWith(changes: Query): string } {
