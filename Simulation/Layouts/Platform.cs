@@ -74,7 +74,7 @@ internal sealed record Platform(Rectangle Outline, double Height, double Yaw, IR
 
         Foothold FootholdAt(int step)
         {
-            var foot = step % 2 == 0 ? stone.Foot.Other() : stone.Foot;
+            var foot = CourseGenerator.Foot(stone.Foot.Other(), step);
             var distance = shares[..(step + 1)].Sum() * stride.X;
 
             // The foothold at the edge has the least room.
