@@ -15,27 +15,25 @@ internal sealed class Layout
     /// </summary>
     private const double SolesAroundMark = 10;
 
+    /// <param name="stones">Those of the course.</param>
     /// <param name="heightErrors">How much higher each stone is than the controller is told, in m.</param>
-    public Layout(CourseSettings course, Robot robot, IEnumerable<double> heightErrors)
+    public Layout(IReadOnlyList<Stone> stones, CourseSettings course, Robot robot, IEnumerable<double> heightErrors)
     {
         var soleSize = robot.Description.SoleSize;
-        Stones = CourseGenerator.Stones(course);
-        var start = Platform.Before(Stones, robot.Spec, soleSize);
-        var end = Platform.Behind(Stones, robot.Spec, soleSize);
+        var start = Platform.Before(stones, robot.Spec, soleSize);
+        var end = Platform.Behind(stones, robot.Spec, soleSize);
 
-        var stones = Stones
+        var blocks = stones
             .Zip(heightErrors, (stone, error) => ToBlock(stone.Outline, stone.Z + error, stone.Yaw))
             .ToArray();
         Block[] platforms = [ToBlock(start), ToBlock(end)];
-        var lowest = Math.Min(stones.Min(block => block.Z), Stones.Min(stone => stone.Z));
+        var lowest = Math.Min(blocks.Min(block => block.Z), stones.Min(stone => stone.Z));
         var floor = course.Ground == Ground.Flat ? lowest : lowest - BlockDepth;
-        Terrain = new(floor, Above(floor, platforms), Above(floor, stones), course.Friction);
+        Terrain = new(floor, Above(floor, platforms), Above(floor, blocks), course.Friction);
 
-        Foothold[] footholds = [.. start.Footholds, .. Stones.Select(Foothold.On), .. end.Footholds];
+        Foothold[] footholds = [.. start.Footholds, .. stones.Select(Foothold.On), .. end.Footholds];
         Footholds = [.. footholds.Select(foothold => foothold.Height > floor ? foothold : AsMark(foothold, soleSize))];
     }
-
-    public IReadOnlyList<Stone> Stones { get; }
 
     public Terrain Terrain { get; }
 

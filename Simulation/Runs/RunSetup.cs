@@ -15,12 +15,13 @@ public sealed class RunSetup(RunSettings settings, Robot robot)
     public Robot Robot => robot;
 
     /// <summary>As the controller is told of them.</summary>
-    public IReadOnlyList<Stone> Stones => Layout.Stones;
+    public IReadOnlyList<Stone> Stones { get; } = CourseGenerator.Stones(settings.Course);
 
     /// <summary>As it really is.</summary>
     public Terrain Terrain => Layout.Terrain;
 
-    internal Layout Layout { get; } = new(settings.Course, robot, settings.Noise.StoneHeightErrors());
+    /// <summary>Made when first needed: a sweep asks thousands of runs for their warnings alone.</summary>
+    internal Layout Layout => field ??= new(Stones, settings.Course, robot, settings.Noise.StoneHeightErrors());
 
     /// <summary>What may keep the robot from crossing the course.</summary>
     public IReadOnlyList<string> FindWarnings() => StoneWarnings.Of(Stones, robot.Spec);
