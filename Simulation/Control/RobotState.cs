@@ -17,9 +17,11 @@ internal sealed class RobotState(MjData data, RobotScene scene)
 
     public TreeMotion Tree { get; } = new(data);
 
-    public double Mass { get; } = data.Model.BodySubtreemass[scene.BaseBody];
+    public double Mass => data.Model.BodySubtreemass[scene.BaseBody];
 
     public Vec2 SoleHalfSize { get; } = scene.Sole(Side.Left).Size / 2;
+
+    public Legs Legs => scene.Legs;
 
     public BodyState Base { get; private set; }
 

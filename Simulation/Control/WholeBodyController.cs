@@ -6,8 +6,9 @@ namespace Locomotion.Simulation.Control;
 
 /// <summary>
 /// Turns <see cref="MotionTargets"/> into motor torques with one quadratic program over the variables of the
-/// <see cref="ReducedDynamics"/>. Each task asks for the acceleration of a damped spring; the limits are the motors' torques
-/// and what the ground can bear. On one foot there are as many task rows as motors, so the weights matter only when a limit binds.
+/// <see cref="ReducedDynamics"/>. Each task asks for the acceleration of a damped spring; the limits are the motors' torques,
+/// what the ground can bear, and the <see cref="LegClearance"/>.
+/// On one foot there are as many task rows as motors, so the weights matter only when a limit binds.
 /// </summary>
 internal sealed class WholeBodyController
 {
@@ -29,6 +30,15 @@ internal sealed class WholeBodyController
     /// <summary>On two feet: keeps the second foot still, and shares the load evenly where the tasks leave a choice.</summary>
     private const double PlantedWeight = 100, SharedMomentWeight = 1e-2, SharedForceWeight = 1e-5;
 
+    /// <summary>How fast the second foot is stopped if it moves, in 1/s.</summary>
+    private const double PlantedDamping = 60;
+
+    /// <summary>
+    /// A burdened robot walks taller, by this share of its height for each share of burden, since a straighter knee
+    /// needs less torque. Much more, and the legs no longer reach a long step.
+    /// </summary>
+    private const double Straightening = 0.15;
+
     /// <summary>Besides the posture: height, pressure, torso, the other foot, and the sharing of the load.</summary>
     private const int MaxTaskRows = 1 + 2 + 3 + 6 + 6;
 
@@ -36,6 +46,8 @@ internal sealed class WholeBodyController
     private readonly Motor[] motors;
     private readonly ReducedDynamics dynamics;
     private readonly SpringDamper damper;
+    private readonly Burden burden;
+    private readonly LegClearance clearance;
     private readonly QuadraticProgram program;
     private readonly bool[] isLegMotor;
     private readonly double[] restPose;
@@ -49,7 +61,10 @@ internal sealed class WholeBodyController
         restPose = standing.Data.Qpos.ToArray();
         damper = new(standing, drivetrain);
         dynamics = new(state, drivetrain);
-        program = new(motors.Length + ReducedDynamics.WrenchSize, motors.Length + MaxTaskRows, motors.Length + (2 * WrenchCone.FaceCount));
+        burden = new(state.Data.Model.Timestep);
+        clearance = new(state, standing);
+        var maxLimits = motors.Length + 1 + (2 * WrenchCone.FaceCount) + LegClearance.MaxLimits;
+        program = new(motors.Length + ReducedDynamics.WrenchSize, motors.Length + MaxTaskRows, maxLimits);
         isLegMotor = [.. motors.Select(motor => state.IsInLeg(motor.Dof))];
         torques = new double[motors.Length];
     }
@@ -67,6 +82,7 @@ internal sealed class WholeBodyController
         program.Reset(dynamics.VariableCount);
 
         AddTorqueLimits();
+        var lift = AddLiftGauge(targets);
         AddGroundLimits(targets.Stance, targets.StanceArea);
         AddComHeightTask(targets);
         AddPressureTask(targets);
@@ -80,6 +96,7 @@ internal sealed class WholeBodyController
         else
         {
             AddSwingFootTask(targets.Stance.Other(), targets.Swing);
+            clearance.AddLimits(program, dynamics);
         }
 
         if (program.Solve() != QpStatus.Singular)
@@ -88,6 +105,8 @@ internal sealed class WholeBodyController
             {
                 torques[m] = Math.Clamp(program.ConstraintValue(m), motors[m].MinTorque, motors[m].MaxTorque);
             }
+
+            burden.Learn(program.ConstraintValue(lift), state.ComVelocity.Z);
         }
     }
 
@@ -100,6 +119,14 @@ internal sealed class WholeBodyController
             row[^1] = damper.Torque(m, state.Data);
             dynamics.AddTorque(row, m);
         }
+    }
+
+    /// <summary>A constraint that never binds, whose value is the ground's vertical force for each kg.</summary>
+    private int AddLiftGauge(in MotionTargets targets)
+    {
+        var row = program.AddConstraint(double.NegativeInfinity, double.PositiveInfinity);
+        AddTotalWrench(row, targets, Spatial.Along(new(0, 0, 1 / state.Mass)));
+        return program.ConstraintCount - 1;
     }
 
     private void AddGroundLimits(Side side, in Rectangle area)
@@ -115,7 +142,9 @@ internal sealed class WholeBodyController
     private void AddComHeightTask(in MotionTargets targets)
     {
         var row = program.AddCost(ComHeight.Weight);
-        row[^1] = -Earth.Gravity - ComHeight.Track(targets.ComHeight, state.Com.Z, state.ComVelocity.Z);
+        var (height, legLength) = (targets.ComHeight, targets.ComHeight.Position - targets.Pressure.Z);
+        height = height with { Position = height.Position + (Straightening * Math.Max(burden.Share, 0) * legLength) };
+        row[^1] = -(1 + burden.Share) * (Earth.Gravity + ComHeight.Track(height, state.Com.Z, state.ComVelocity.Z));
         AddTotalWrench(row, targets, Spatial.Along(new(0, 0, 1 / state.Mass)));
     }
 
@@ -153,7 +182,8 @@ internal sealed class WholeBodyController
 
     private void AddPlantedFootTask(Side side)
     {
-        AddBodyTask(state.Foot(side), default, PlantedWeight, PlantedWeight);
+        // A leg that is relieved of the weight springs up, and nothing else would stop it.
+        AddBodyTask(state.Foot(side), -PlantedDamping * state.Foot(side).Velocity, PlantedWeight, PlantedWeight);
         for (var i = 0; i < ReducedDynamics.WrenchSize; i++)
         {
             var difference = program.AddCost(i < 3 ? SharedMomentWeight : SharedForceWeight);

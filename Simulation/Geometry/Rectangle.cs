@@ -27,6 +27,15 @@ internal readonly record struct Rectangle(Vec2 Centre, Vec2 HalfSize, Vec2 Forwa
         return Math.Abs(local.X) <= HalfSize.X && Math.Abs(local.Y) <= HalfSize.Y;
     }
 
+    /// <summary>How far it reaches from its centre along a unit vector.</summary>
+    public double Extent(Vec2 direction) =>
+        Math.Abs(HalfSize.X * direction.Dot(Forward)) + Math.Abs(HalfSize.Y * direction.Dot(Left));
+
+    /// <summary>The widest gap to another along any of their axes. If they overlap, minus the depth of that.</summary>
+    public double GapTo(in Rectangle other) => Math.Max(
+        Math.Max(GapAlong(Forward, other), GapAlong(Left, other)),
+        Math.Max(GapAlong(other.Forward, other), GapAlong(other.Left, other)));
+
     /// <summary>The rectangle with its edges moved inwards, but not past the centre. A negative margin grows it.</summary>
     public Rectangle Inset(Vec2 margin) =>
         this with { HalfSize = new(Math.Max(HalfSize.X - margin.X, 0), Math.Max(HalfSize.Y - margin.Y, 0)) };
@@ -39,4 +48,7 @@ internal readonly record struct Rectangle(Vec2 Centre, Vec2 HalfSize, Vec2 Forwa
         var high = (offset + other.HalfSize).Clamped(-HalfSize, HalfSize);
         return new(Centre + ToWorld((low + high) / 2), (high - low) / 2, Forward);
     }
+
+    private double GapAlong(Vec2 axis, in Rectangle other) =>
+        Math.Abs(axis.Dot(other.Centre - Centre)) - Extent(axis) - other.Extent(axis);
 }

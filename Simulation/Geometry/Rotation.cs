@@ -19,6 +19,15 @@ internal readonly record struct Rotation(Vec3 Forward, Vec3 Left, Vec3 Up)
         return new(new(m[0], m[3], m[6]), new(m[1], m[4], m[7]), new(m[2], m[5], m[8]));
     }
 
+    /// <param name="quaternion">w, x, y, z. It need not be of unit length.</param>
+    public static Rotation FromQuaternion(ReadOnlySpan<double> quaternion)
+    {
+        var (w, v) = (quaternion[0], Vec3.Read(quaternion[1..]));
+        var scale = 2 / ((w * w) + v.Dot(v));
+        Vec3 Turned(Vec3 axis) => axis + (scale * v.Cross(v.Cross(axis) + (w * axis)));
+        return new(Turned(new(1, 0, 0)), Turned(new(0, 1, 0)), Turned(new(0, 0, 1)));
+    }
+
     public static Rotation Level(double yaw)
     {
         var (sin, cos) = Math.SinCos(yaw);

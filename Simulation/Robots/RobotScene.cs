@@ -39,11 +39,14 @@ internal sealed class RobotScene
         posed.Kinematics();
         left = Robots.Sole.Locate(posed, spec.Feet.Left, spec.SoleSize);
         right = Robots.Sole.Locate(posed, spec.Feet.Right, spec.SoleSize);
+        Legs = new(Model, left.Body, right.Body);
     }
 
     public MjModel Model { get; }
 
     public int BaseBody { get; }
+
+    public Legs Legs { get; }
 
     public int FloorGeom { get; }
 

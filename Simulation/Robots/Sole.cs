@@ -30,7 +30,7 @@ internal sealed record Sole(int Body, Vec3 Position, Rotation Axes, Vec2 Size)
 
         var sole = foot.Position is null
             ? UnderBox(posed, body, FindBox(model, foot, colliding))
-            : new Sole(body, Vec3.Read(foot.Position), FromQuaternion(foot.Orientation ?? [1, 0, 0, 0]), default);
+            : new Sole(body, Vec3.Read(foot.Position), Rotation.FromQuaternion(foot.Orientation ?? [1, 0, 0, 0]), default);
         return size is null ? sole : sole with { Size = new(size[0], size[1]) };
     }
 
@@ -48,7 +48,7 @@ internal sealed record Sole(int Body, Vec3 Position, Rotation Axes, Vec2 Size)
     /// <summary>The box's face that looks most nearly down, with the edge that points most nearly forward.</summary>
     private static Sole UnderBox(MjData posed, int body, int box)
     {
-        var (x, y, z) = FromQuaternion(posed.Model.GeomQuat.Slice(4 * box, 4));
+        var (x, y, z) = Rotation.FromQuaternion(posed.Model.GeomQuat.Slice(4 * box, 4));
         var inWorld = Rotation.Read(posed.Xmat, body);
         var halfSize = Vec3.Read(posed.Model.GeomSize, box);
         (int Axis, Vec3 Normal)[] faces = [(0, x), (0, -x), (1, y), (1, -y), (2, z), (2, -z)];
@@ -59,13 +59,5 @@ internal sealed record Sole(int Body, Vec3 Position, Rotation Axes, Vec2 Size)
             Vec3.Read(posed.Model.GeomPos, box) - (halfSize[up.Axis] * up.Normal),
             new(forward.Normal, up.Normal.Cross(forward.Normal), up.Normal),
             2 * new Vec2(halfSize[forward.Axis], halfSize[3 - up.Axis - forward.Axis]));
-    }
-
-    private static Rotation FromQuaternion(ReadOnlySpan<double> quaternion)
-    {
-        var (w, v) = (quaternion[0], Vec3.Read(quaternion[1..]));
-        var scale = 2 / ((w * w) + v.Dot(v));
-        Vec3 Turned(Vec3 axis) => axis + (scale * v.Cross(v.Cross(axis) + (w * axis)));
-        return new(Turned(new(1, 0, 0)), Turned(new(0, 1, 0)), Turned(new(0, 0, 1)));
     }
 }
