@@ -25,5 +25,5 @@ public sealed class CourseLayout
 public static class CourseWarnings
 {
     public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, Robot robot) =>
-        StoneWarnings.Of(stones, robot.Spec);
+        StoneWarnings.Of(stones, robot);
 }

@@ -19,7 +19,7 @@ public static class CourseGenerator
 
     public static IReadOnlyList<Stone> Stones(CourseSettings course) =>
         course.Stones is { } listed
-            ? [.. listed.Select((s, i) => new Stone(s.X, s.Y, s.Z, s.Yaw, s.Length, s.Width, Foot(course.FirstFoot, i)))]
+            ? [.. listed.Select((stone, i) => stone.For(Foot(course.FirstFoot, i)))]
             : Generate(course);
 
     /// <summary>The foot that steps on the stone with this index, counted from 0.</summary>

@@ -24,7 +24,14 @@ public enum Ground
 }
 
 /// <summary>A stone of a custom course, in world coordinates (m, rad).</summary>
-public sealed record StoneSettings(double X, double Y, double Z, double Yaw, double Length, double Width);
+public sealed record StoneSettings(double X, double Y, double Z, double Yaw, double Length, double Width)
+{
+    /// <summary>The nominal duration of the step onto it, in s.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Duration { get; init; }
+
+    internal Stone For(Side foot) => new(X, Y, Z, Yaw, Length, Width, foot) { Duration = Duration };
+}
 
 /// <summary>A course with every default filled in. A field that its profile does not take is null.</summary>
 public sealed record CourseSettings
@@ -63,4 +70,7 @@ public sealed record CourseSettings
 
     /// <summary>Profile custom: the stones, in the order of the steps.</summary>
     public IReadOnlyList<StoneSettings>? Stones { get; init; }
+
+    /// <summary>Whether the seed changes anything.</summary>
+    internal bool IsRandom => Profile is not (CourseProfile.I or CourseProfile.Custom) || HeightVariation > 0;
 }

@@ -9,8 +9,11 @@ internal readonly record struct Foothold(Side Foot, Rectangle Window, Rectangle 
 {
     public bool IsStone { get; private init; }
 
+    /// <inheritdoc cref="Stone.Duration"/>
+    public double? Duration { get; private init; }
+
     public Vec3 Centre => Window.Centre.At(Height);
 
     public static Foothold On(Stone stone) =>
-        new(stone.Foot, stone.Outline, stone.Outline, stone.Z, stone.Yaw) { IsStone = true };
+        new(stone.Foot, stone.Outline, stone.Outline, stone.Z, stone.Yaw) { IsStone = true, Duration = stone.Duration };
 }

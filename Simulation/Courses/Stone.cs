@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Locomotion.Simulation.Geometry;
 
 namespace Locomotion.Simulation.Courses;
@@ -12,6 +13,10 @@ namespace Locomotion.Simulation.Courses;
 /// <param name="Foot">The foot that steps on it.</param>
 public sealed record Stone(double X, double Y, double Z, double Yaw, double Length, double Width, Side Foot)
 {
+    /// <summary>The nominal duration of the step onto it, in s. Left out, the planner's settings give it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Duration { get; init; }
+
     internal Vec3 Centre => new(X, Y, Z);
 
     internal Rectangle Outline => new(new(X, Y), new(Length / 2, Width / 2), Yaw);

@@ -6,7 +6,7 @@ internal enum Ending
     /// <summary>The robot stands, and has stepped inside every stone.</summary>
     Crossed,
 
-    /// <summary>It stands, but a foot came down outside its stone.</summary>
+    /// <summary>It stands, but a foot came down outside its stone, or slid off it.</summary>
     Missed,
 
     /// <summary>It stands, with stones still ahead.</summary>

@@ -4,11 +4,10 @@ using Locomotion.Simulation.Physics;
 namespace Locomotion.Simulation.Judging;
 
 /// <summary>
-/// Sees where the feet come down, and decides when and how a run has ended. It holds the true state against the
-/// stones, and knows no route, gait or planner, so it judges any walker alike.
+/// Watches a run, and decides when and how it has ended. It holds the true state against the true stones, and knows no
+/// route, gait or planner, so it judges any walker alike.
 /// </summary>
-/// <param name="comHeight">The height at which the robot walks, in m.</param>
-internal sealed class Referee(Plant world, IReadOnlyList<Stone> stones, double comHeight)
+internal sealed class Referee
 {
     /// <summary>
     /// The robot has fallen once its CoM is below this share of its height, or its torso leans by 60°.
@@ -24,49 +23,46 @@ internal sealed class Referee(Plant world, IReadOnlyList<Stone> stones, double c
     /// <summary>It must do so between these times after its last step, in s.</summary>
     private const double MinRestTime = 0.5, MaxRestTime = 4;
 
-    /// <summary>The first step whose foot has not been seen to come down.</summary>
-    private int? awaited;
-
+    private readonly Plant world;
+    private readonly IReadOnlyList<Stone> stones;
+    private readonly double comHeight;
     private int? finishTick;
-    private double lastTouchdownTime;
-    private bool hasMissed;
+
+    /// <param name="comHeight">The height at which the robot walks, in m.</param>
+    public Referee(Plant world, IReadOnlyList<Stone> stones, double comHeight)
+    {
+        (this.world, this.stones, this.comHeight) = (world, stones, comHeight);
+        Feet = new(world, stones, Incidents);
+        Body = new(world, Incidents);
+        Effort = new(world);
+    }
+
+    public IncidentLog Incidents { get; } = new();
+
+    public FootWatch Feet { get; }
+
+    public BodyWatch Body { get; }
+
+    public Effort Effort { get; }
 
     /// <summary>Null while the run goes on.</summary>
     public Ending? Ruling { get; private set; }
 
     /// <summary>Call this after each tick, before the walker acts: the truth may come before it learns of it.</summary>
     /// <returns>The touchdown in this tick, if it was one for a stone.</returns>
-    public Touchdown? Watch(in StepCall call)
+    public Footfall? Watch(in StepCall call)
     {
-        var touchdown = WatchFeet(call);
+        Incidents.Advance(world.Time, call.Step);
+        Body.Watch();
+        var touchdown = Feet.Watch(call);
+        var isOnStone = touchdown?.Step >= 1 && touchdown?.Step <= stones.Count;
+        if (touchdown is { } footfall)
+        {
+            Effort.Add(footfall, isOnStone);
+        }
+
         Ruling = FindFall(call) ?? (call.IsFinished ? WatchRest() : null);
-        return touchdown;
-    }
-
-    /// <summary>
-    /// A walker that goes on without a touchdown still owes it: no step counts until its foot is down.
-    /// </summary>
-    private Touchdown? WatchFeet(in StepCall call)
-    {
-        var step = awaited ??= Math.Min(call.Step, 1);
-        var foot = CourseGenerator.Foot(stones[0].Foot, step - 1);
-        var isDue = step < call.Step || (step == call.Step && call.IsLanding);
-        if (!isDue || !world.IsSupported(foot))
-        {
-            return null;
-        }
-
-        var duration = world.Time - lastTouchdownTime;
-        (awaited, lastTouchdownTime) = (step + 1, world.Time);
-        if (step < 1 || step > stones.Count)
-        {
-            return null;
-        }
-
-        var position = world.State.Foot(foot).Position;
-        var isInside = stones[step - 1].Outline.Contains(position.XY);
-        hasMissed |= !isInside;
-        return new(step, position, isInside, world.Time, duration);
+        return isOnStone ? touchdown : null;
     }
 
     private Ending? FindFall(in StepCall call)
@@ -74,8 +70,7 @@ internal sealed class Referee(Plant world, IReadOnlyList<Stone> stones, double c
         var ground = Math.Min(GroundHeight(call.Step - 1), GroundHeight(call.Step));
         var hasFallen = world.State.Com.Z < ground + (FallenHeight * comHeight)
             || world.State.Base.Rotation.Up.Z < FallenUprightness;
-        var isInAir = awaited <= call.Step;
-        if (isInAir && -call.TimeLeft > (hasFallen ? 0 : MaxOverdue))
+        if (Feet.IsAwaiting(call.Step) && -call.TimeLeft > (hasFallen ? 0 : MaxOverdue))
         {
             return Ending.FoundNoGround;
         }
@@ -97,17 +92,22 @@ internal sealed class Referee(Plant world, IReadOnlyList<Stone> stones, double c
             return null;
         }
 
-        if (hasMissed)
+        foreach (ref readonly var footfall in Feet.OnStones)
         {
-            return Ending.Missed;
+            if (footfall.IsMiss)
+            {
+                return Ending.Missed;
+            }
         }
 
-        return awaited > stones.Count ? Ending.Crossed : Ending.StoppedShort;
+        return Feet.OnStones.Length == stones.Count ? Ending.Crossed : Ending.StoppedShort;
     }
 
     /// <summary>Where a step ends. The platforms are level with the first stone and the last.</summary>
     private double GroundHeight(int step) => stones[Math.Clamp(step, 1, stones.Count) - 1].Z;
 
     private bool IsStanding() =>
-        world.State.ComVelocity.Length < RestSpeed && world.IsSupported(Side.Left) && world.IsSupported(Side.Right);
+        world.State.ComVelocity.Length < RestSpeed
+        && world.Contacts.IsSupported(Side.Left)
+        && world.Contacts.IsSupported(Side.Right);
 }

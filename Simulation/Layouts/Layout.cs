@@ -15,23 +15,28 @@ internal sealed class Layout
     /// </summary>
     private const double SolesAroundMark = 10;
 
-    /// <param name="stones">Those of the course.</param>
-    /// <param name="heightErrors">How much higher each stone is than the controller is told, in m.</param>
-    public Layout(IReadOnlyList<Stone> stones, CourseSettings course, Robot robot, IEnumerable<double> heightErrors)
+    /// <summary>Kept between a platform and a sole that stands on a stone beside it, in m.</summary>
+    private const double SoleClearance = 0.015;
+
+    private readonly Block[] stoneBlocks;
+
+    /// <param name="stones">As the controller is told of them.</param>
+    /// <param name="trueStones">As they are.</param>
+    public Layout(IReadOnlyList<Stone> stones, IReadOnlyList<Stone> trueStones, CourseSettings course, Robot robot)
     {
         var soleSize = robot.Description.SoleSize;
-        var start = Platform.Before(stones, robot.Spec, soleSize);
-        var end = Platform.Behind(stones, robot.Spec, soleSize);
+        Rectangle[] taken = [.. trueStones.Select(stone => Taken(stone, soleSize))];
+        var builder = new PlatformBuilder(stones, taken, robot.Spec, soleSize);
+        var (start, finish) = (builder.Before(), builder.Behind());
 
-        var blocks = stones
-            .Zip(heightErrors, (stone, error) => ToBlock(stone.Outline, stone.Z + error, stone.Yaw))
-            .ToArray();
-        Block[] platforms = [ToBlock(start), ToBlock(end)];
-        var lowest = Math.Min(blocks.Min(block => block.Z), stones.Min(stone => stone.Z));
+        var turns = new Turns(start, finish, trueStones, taken);
+        stoneBlocks = [.. trueStones.Select(ToBlock).Select(turns.OfStone)];
+        Block[] platforms = [turns.OfStart(ToBlock(start)), turns.OfFinish(ToBlock(finish))];
+        var lowest = stones.Concat(trueStones).Min(stone => stone.Z);
         var floor = course.Ground == Ground.Flat ? lowest : lowest - BlockDepth;
-        Terrain = new(floor, Above(floor, platforms), Above(floor, blocks), course.Friction);
+        Terrain = new(floor, Above(floor, platforms), Above(floor, stoneBlocks), course.Friction);
 
-        Foothold[] footholds = [.. start.Footholds, .. stones.Select(Foothold.On), .. end.Footholds];
+        Foothold[] footholds = [.. start.Footholds, .. stones.Select(Foothold.On), .. finish.Footholds];
         Footholds = [.. footholds.Select(foothold => foothold.Height > floor ? foothold : AsMark(foothold, soleSize))];
     }
 
@@ -39,6 +44,19 @@ internal sealed class Layout
 
     /// <summary>The two to stand on, the run-up, the stones, and the steps that come to rest.</summary>
     public IReadOnlyList<Foothold> Footholds { get; }
+
+    /// <summary>The number of the stone that a block of the terrain is, from 1. It is 0 for a platform.</summary>
+    public int StoneNumber(Block block) => Array.IndexOf(stoneBlocks, block) + 1;
+
+    /// <summary>A stone, and a sole on its centre.</summary>
+    private static Rectangle Taken(Stone stone, Vec2 soleSize) => stone.Outline with
+    {
+        HalfSize = new(
+            Math.Max(stone.Length / 2, (soleSize.X / 2) + SoleClearance),
+            Math.Max(stone.Width / 2, (soleSize.Y / 2) + SoleClearance)),
+    };
+
+    private static Block ToBlock(Stone stone) => ToBlock(stone.Outline, stone.Z, stone.Yaw);
 
     private static Block ToBlock(Platform platform) => ToBlock(platform.Outline, platform.Height, platform.Yaw);
 

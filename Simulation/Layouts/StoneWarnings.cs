@@ -1,11 +1,15 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Robots.Specs;
 using static System.FormattableString;
 
 namespace Locomotion.Simulation.Layouts;
 
-/// <summary>Points out the stones of a valid course that the robot is unlikely to cross.</summary>
+/// <summary>
+/// Points out the stones of a valid course that may be too hard for the robot. What it can really reach depends on the
+/// steps before and after, so these are its usual limits, and no verdict.
+/// </summary>
 internal static class StoneWarnings
 {
     private const int MaxCount = 20;
@@ -14,12 +18,12 @@ internal static class StoneWarnings
     private const double MaxRise = 0.25;
 
     /// <summary>In rad.</summary>
-    private const double MaxTurn = 0.6;
+    private const double MaxTurn = 0.7;
 
     /// <summary>A stone exactly at a limit is within it, however its coordinates were rounded.</summary>
     private const double Tolerance = 1e-3;
 
-    public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, RobotSpec robot)
+    public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, Robot robot)
     {
         var warnings = Find(stones, robot).ToList();
         return warnings.Count <= MaxCount
@@ -27,56 +31,75 @@ internal static class StoneWarnings
             : [.. warnings.Take(MaxCount), $"There are {warnings.Count - MaxCount} more warnings."];
     }
 
-    private static IEnumerable<string> Find(IReadOnlyList<Stone> stones, RobotSpec robot)
+    private static IEnumerable<string> Find(IReadOnlyList<Stone> stones, Robot robot)
     {
-        for (var i = 1; i < stones.Count; i++)
+        (Rectangle Outline, double Z)[] tops = [.. stones.Select(stone => (stone.Outline, stone.Z))];
+        for (var i = 0; i < stones.Count; i++)
         {
-            var stone = stones[i];
-            if (StepFault(stones[i - 1], stone, robot) is { } fault)
+            if (i > 0 && StepFault(Stride.Between(stones[i - 1], stones[i]), stones[i].Foot, robot.Spec) is { } fault)
             {
                 yield return $"Stone {i + 1} {fault}.";
             }
 
-            var other = stones.TakeWhile((earlier, j) => j < i && !Clash(earlier, stone)).Count();
-            if (other < i)
+            if (Obstruction(tops, i, robot.Description.SoleSize) is { } obstruction)
             {
-                yield return $"Stone {i + 1} overlaps stone {other + 1} at another height, which can trip the robot.";
+                yield return $"Stone {i + 1} {obstruction}, which can trip the robot.";
             }
         }
     }
 
-    /// <summary>Judges a step from centre to centre, in the frame midway between the two headings.</summary>
-    private static string? StepFault(Stone from, Stone to, RobotSpec robot)
+    private static string? StepFault(Stride stride, Side foot, RobotSpec robot)
     {
-        var turn = Math.IEEERemainder(to.Yaw - from.Yaw, Math.Tau);
-        var step = from.Outline.ToLocal(to.Centre.XY - from.Centre.XY).Rotated(-turn / 2);
-        var width = to.Foot.Sign() * step.Y;
-        var foot = to.Foot == Side.Left ? "left" : "right";
         var (forward, minWidth, maxWidth) = robot.Reach;
-        return Beyond(Math.Abs(step.X), forward, step.X > 0 ? "m ahead of" : "m behind")
-            ?? Beyond(width, maxWidth, $"m to the {foot} of")
-            ?? Beyond(Math.Abs(to.Z - from.Z), MaxRise * robot.ComHeight, to.Z > from.Z ? "m above" : "m below")
-            ?? Beyond(Math.Abs(turn), MaxTurn, "rad turned from")
-            ?? (width < minWidth - Tolerance
-                ? Invariant($"would make the legs cross: it must be {minWidth:0.###} m to the {foot} of the stone before")
-                : null);
+        return Beyond(Math.Abs(stride.Forward), forward, stride.Forward > 0 ? "m ahead of" : "m behind")
+            ?? Beyond(stride.Width, maxWidth, $"m to the {foot.Name()} of")
+            ?? Beyond(Math.Abs(stride.Rise), MaxRise * robot.ComHeight, stride.Rise > 0 ? "m above" : "m below")
+            ?? Beyond(Math.Abs(stride.Turn), MaxTurn, "rad turned from")
+            ?? Narrow(stride.Width, minWidth, foot);
     }
 
-    private static string? Beyond(double value, double limit, string relation) =>
-        value > limit + Tolerance
-            ? Invariant($"is out of reach: it is {value:0.###} {relation} the stone before, and the limit is {limit:0.##}")
-            : null;
+    private static string? Beyond(double value, double usual, string relation) => value > usual + Tolerance
+        ? Invariant($"is beyond the usual reach: it is {value:0.###} {relation} the stone before, against {usual:0.##}")
+        : null;
 
-    private static bool Clash(Stone a, Stone b) =>
-        Math.Abs(a.Z - b.Z) > Tolerance && !Separates(a.Outline, b.Outline) && !Separates(b.Outline, a.Outline);
-
-    /// <summary>Whether one of the first rectangle's edges has all of the second on its outside.</summary>
-    private static bool Separates(Rectangle a, Rectangle b)
+    private static string? Narrow(double width, double least, Side foot)
     {
-        var offset = a.ToLocal(b.Centre - a.Centre);
-        var (along, across) = (a.ToLocal(b.HalfSize.X * b.Forward), a.ToLocal(b.HalfSize.Y * b.Left));
-        return Gap(0) > -Tolerance || Gap(1) > -Tolerance;
+        if (width >= least - Tolerance)
+        {
+            return null;
+        }
 
-        double Gap(int axis) => Math.Abs(offset[axis]) - a.HalfSize[axis] - Math.Abs(along[axis]) - Math.Abs(across[axis]);
+        var usual = Invariant($"the usual step is at least {least:0.###} m to the {foot.Name()} of the stone before");
+        return width < -Tolerance
+            ? $"would make the legs cross: {usual}"
+            : Invariant($"makes a narrow step of {Math.Abs(width):0.###} m: {usual}");
     }
+
+    private static string? Obstruction(ReadOnlySpan<(Rectangle Outline, double Z)> tops, int index, Vec2 soleSize)
+    {
+        var (outline, height) = tops[index];
+        var sole = outline with { HalfSize = soleSize / 2 };
+        for (var other = 0; other < tops.Length; other++)
+        {
+            var (area, rise) = (tops[other].Outline, tops[other].Z - height);
+            if (other < index && Math.Abs(rise) > Tolerance && Overlap(outline, area))
+            {
+                return $"overlaps stone {other + 1} at another height";
+            }
+
+            // A later stone that overlaps this one gets a warning of its own.
+            if (rise > Tolerance && Overlap(sole, area) && !Overlap(outline, area))
+            {
+                return Invariant($"is too small: the sole of {soleSize.X:0.###} × {soleSize.Y:0.###} m does not fit ")
+                    + $"beside the higher stone {other + 1}";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Most pairs are far apart, and the first test is much the cheaper.</summary>
+    private static bool Overlap(in Rectangle a, in Rectangle b) =>
+        Math.Abs(a.Centre.X - b.Centre.X) < a.HalfSize.X + a.HalfSize.Y + b.HalfSize.X + b.HalfSize.Y
+        && a.GapTo(b) < -Tolerance;
 }

@@ -39,6 +39,7 @@ internal sealed unsafe class MjModel : MjStruct
     public Span<double> BodyQuat => Array<double>(At.BodyQuat, 4 * Nbody);
     public Span<double> BodyMass => Array<double>(At.BodyMass, Nbody);
     public Span<double> BodySubtreemass => Array<double>(At.BodySubtreemass, Nbody);
+    public Span<double> BodyInertia => Array<double>(At.BodyInertia, 3 * Nbody);
 
     public Span<MjJoint> JntType => Array<MjJoint>(At.JntType, Njnt);
     public Span<int> JntQposadr => Array<int>(At.JntQposadr, Njnt);
@@ -124,6 +125,13 @@ internal sealed unsafe class MjModel : MjStruct
     }
 
     public MjModel Copy() => new(Native.mj_copyModel(0, this));
+
+    /// <summary>Works out again what follows from the masses, after they were changed.</summary>
+    public void SetConst()
+    {
+        using var scratch = new MjData(this);
+        Native.mj_setConst(this, scratch);
+    }
 
     /// <summary>The id of a named object, or −1.</summary>
     public int NameToId(MjObject type, string name) => Native.mj_name2id(this, type, name);

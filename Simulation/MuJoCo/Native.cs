@@ -26,6 +26,9 @@ internal static unsafe partial class Native
     public static partial void mj_deleteModel(nint model);
 
     [LibraryImport(Library)]
+    public static partial void mj_setConst(MjModel model, MjData scratch);
+
+    [LibraryImport(Library)]
     public static partial nint mj_makeData(MjModel model);
 
     [LibraryImport(Library)]

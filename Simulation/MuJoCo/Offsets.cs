@@ -30,6 +30,7 @@ internal static class Offsets
         public const int BodyQuat = 1216;
         public const int BodyMass = 1240;
         public const int BodySubtreemass = 1248;
+        public const int BodyInertia = 1256;
         public const int JntType = 1280;
         public const int JntQposadr = 1288;
         public const int JntDofadr = 1296;

@@ -30,7 +30,7 @@ internal sealed class BlockPool
     {
         (this.model, geoms, this.range, floorHeight) = (model, [.. scene.BlockGeoms], range, terrain.FloorHeight);
         blocks = [.. terrain.Platforms, .. terrain.Stones];
-        outlines = [.. blocks.Select(block => new Rectangle(new(block.X, block.Y), new(block.Length / 2, block.Width / 2), block.Yaw))];
+        outlines = [.. blocks.Select(block => block.Outline)];
         shown = [.. geoms.Select(_ => None)];
         nearest = new (int, double)[geoms.Length + 1];
 
@@ -43,9 +43,14 @@ internal sealed class BlockPool
         }
     }
 
-    public void Surround(Vec3 leftFoot, Vec3 rightFoot)
+    /// <summary>The block that a geom stands in for. Null for the floor.</summary>
+    public Block? BlockOf(int geom) =>
+        Array.IndexOf(geoms, geom) is >= 0 and var slot && shown[slot] != None ? blocks[shown[slot]] : null;
+
+    /// <param name="step">The step under way. Some blocks are solid only in their turn.</param>
+    public void Surround(Vec3 leftFoot, Vec3 rightFoot, int step)
     {
-        var wanted = FindNearest(leftFoot, rightFoot);
+        var wanted = FindNearest(leftFoot, rightFoot, step);
         for (var slot = 0; slot < shown.Length; slot++)
         {
             if (shown[slot] != None && !Includes(wanted, shown[slot]))
@@ -79,13 +84,13 @@ internal sealed class BlockPool
         return false;
     }
 
-    private ReadOnlySpan<(int Block, double Distance)> FindNearest(Vec3 leftFoot, Vec3 rightFoot)
+    private ReadOnlySpan<(int Block, double Distance)> FindNearest(Vec3 leftFoot, Vec3 rightFoot, int step)
     {
         var count = 0;
         for (var block = 0; block < blocks.Length; block++)
         {
             var distance = Math.Min(Distance(block, leftFoot), Distance(block, rightFoot));
-            if (distance < range)
+            if (distance < range && blocks[block].IsSolidIn(step))
             {
                 var place = count;
                 for (; place > 0 && nearest[place - 1].Distance > distance; place--)

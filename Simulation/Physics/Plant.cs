@@ -21,27 +21,30 @@ internal sealed class Plant : IDisposable
     /// <summary>Ticks between updates of the terrain around the feet.</summary>
     private const int TerrainPeriod = 20;
 
-    /// <summary>A contact holds a foot up if its normal is steeper than this; otherwise the foot has hit the side of a stone.</summary>
-    private const double MinSupportSlope = 0.7;
-
     private readonly MjModel model;
     private readonly RobotScene scene;
     private readonly BlockPool blocks;
+    private readonly double motorStrength;
+    private readonly double[] delivered;
+    private readonly Vec3[] groundForces = new Vec3[2];
 
     /// <exception cref="SimulationException">The robot cannot stand at that height.</exception>
-    public Plant(Robot robot, Terrain terrain, StartPose start)
+    public Plant(Robot robot, Terrain terrain, StartPose start, ModelError error)
     {
-        scene = robot.Scene;
+        (scene, motorStrength, HasModelMasses) = (robot.Scene, error.MotorStrength, !error.ChangesMasses);
         model = scene.Model.Copy();
         Data = new(model);
         State = new(Data, scene);
         Drivetrain = new(model);
+        delivered = new double[Drivetrain.Motors.Length];
+        Contacts = new(Data, scene);
         blocks = new(model, scene, terrain, range: robot.Spec.ComHeight / 2);
         try
         {
             var middle = (start.OneFoot + start.OtherFoot) / 2;
             StandingPose.Assume(State, Drivetrain, robot, start.ComHeight, middle, start.Yaw);
-            blocks.Surround(start.OneFoot, start.OtherFoot);
+            error.ApplyMasses(model, scene.BaseBody);
+            blocks.Surround(start.OneFoot, start.OtherFoot, Step);
         }
         catch
         {
@@ -56,6 +59,21 @@ internal sealed class Plant : IDisposable
     public RobotState State { get; }
 
     public Drivetrain Drivetrain { get; }
+
+    /// <summary>As of the last <see cref="Sense"/>.</summary>
+    public Contacts Contacts { get; }
+
+    /// <summary>Whether the links weigh what the robot's model says.</summary>
+    public bool HasModelMasses { get; }
+
+    /// <summary>The step under way, for the blocks that are solid only in their turn.</summary>
+    public int Step { get; set; } = int.MinValue;
+
+    /// <summary>What the motors gave in the last <see cref="Act"/>, in N·m.</summary>
+    public ReadOnlySpan<double> Torques => delivered;
+
+    /// <summary>The motors' positive work so far, in J.</summary>
+    public double Work { get; private set; }
 
     public int Ticks { get; private set; }
 
@@ -75,28 +93,19 @@ internal sealed class Plant : IDisposable
         State.Update();
     }
 
-    /// <summary>Whether a foot rests on top of the terrain.</summary>
-    public bool IsSupported(Side side)
-    {
-        foreach (ref readonly var contact in Data.Contacts)
-        {
-            if (GroundSign(contact, side) * contact.Normal.Z > MinSupportSlope)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    /// <summary>What a motor gives when it is asked for a torque.</summary>
+    public double Deliver(double torque) => motorStrength * torque;
 
     /// <summary>Moves on by one timestep.</summary>
+    /// <param name="torques">As commanded, in N·m.</param>
     /// <param name="push">A force at the base's origin, in N.</param>
     public void Act(ReadOnlySpan<double> torques, Vec3 push)
     {
         var controls = Data.Ctrl;
         for (var m = 0; m < torques.Length; m++)
         {
-            controls[m] = torques[m] / Drivetrain.Motors[m].Gear;
+            delivered[m] = Deliver(torques[m]);
+            controls[m] = delivered[m] / Drivetrain.Motors[m].Gear;
         }
 
         // MuJoCo applies the force at the body's centre of mass.
@@ -108,30 +117,18 @@ internal sealed class Plant : IDisposable
         Data.Step2();
         Clock.Stop();
         ThrowOnWarning();
+        Measure();
         if (++Ticks % TerrainPeriod == 0)
         {
-            blocks.Surround(State.Foot(Side.Left).Position, State.Foot(Side.Right).Position);
+            blocks.Surround(State.Foot(Side.Left).Position, State.Foot(Side.Right).Position, Step);
         }
     }
 
     /// <summary>The terrain's force on a foot during the last <see cref="Act"/>, in N.</summary>
-    public Vec3 GroundForce(Side side)
-    {
-        Span<double> local = stackalloc double[6];
-        var (sum, index) = (default(Vec3), 0);
-        foreach (ref readonly var contact in Data.Contacts)
-        {
-            if (GroundSign(contact, side) is var sign and not 0)
-            {
-                Data.ContactForce(index, local);
-                sum += sign * (new Rotation(contact.Normal, contact.Tangent1, contact.Tangent2) * Vec3.Read(local));
-            }
+    public Vec3 GroundForce(Side side) => groundForces[(int)side];
 
-            index++;
-        }
-
-        return sum;
-    }
+    /// <inheritdoc cref="BlockPool.BlockOf"/>
+    public Block? BlockOf(int geom) => blocks.BlockOf(geom);
 
     public void Dispose()
     {
@@ -139,11 +136,20 @@ internal sealed class Plant : IDisposable
         model.Dispose();
     }
 
-    /// <summary>+1 if a contact's normal points from the terrain into a foot, −1 if the other way, else 0.</summary>
-    private int GroundSign(in MjContact contact, Side side)
+    private void Measure()
     {
-        var (first, second, foot) = (model.GeomBodyid[contact.Geom1], model.GeomBodyid[contact.Geom2], State.Foot(side).Body);
-        return first == 0 && second == foot ? 1 : second == 0 && first == foot ? -1 : 0;
+        groundForces[(int)Side.Left] = Contacts.GroundForce(Side.Left);
+        groundForces[(int)Side.Right] = Contacts.GroundForce(Side.Right);
+
+        // The integrator moved each joint at its new speed.
+        var velocities = Data.Qvel;
+        var power = 0.0;
+        for (var m = 0; m < delivered.Length; m++)
+        {
+            power += Math.Max(delivered[m] * velocities[Drivetrain.Motors[m].Dof], 0);
+        }
+
+        Work += power * model.Timestep;
     }
 
     /// <summary>After a warning MuJoCo goes on, from a reset state or with contacts left out. That is no longer a result.</summary>

@@ -7,7 +7,8 @@ using Locomotion.Simulation.Robots;
 namespace Locomotion.Simulation.Physics;
 
 /// <summary>
-/// What the controller knows: the truth, or with <see cref="SensorNoise"/> an estimate from late and noisy readings.
+/// What the controller knows: the truth, or an estimate from late and noisy readings and from its own model of the
+/// robot, which has no <see cref="ModelError"/>.
 /// </summary>
 internal sealed class Sensors : IDisposable
 {
@@ -28,13 +29,15 @@ internal sealed class Sensors : IDisposable
         var delay = (int)Math.Round(noise.Delay / truth.Model.Timestep);
         history = [.. Enumerable.Range(0, delay + 1).Select(_ => new Reading(truth.Qpos.ToArray(), truth.Qvel.ToArray(), new bool[2]))];
         (latest, position) = (history[0], Vec3.Read(truth.Qpos));
-        estimate = delay > 0 || noise.Position > 0 || noise.Velocity > 0 ? new(truth.Model) : null;
+        var isExact = delay == 0 && noise.Position == 0 && noise.Velocity == 0 && plant.HasModelMasses;
+        estimate = isExact ? null : new(scene.Model);
         State = estimate is null ? plant.State : new(estimate, scene);
     }
 
     public RobotState State { get; }
 
-    public bool IsSupported(Side side) => estimate is null ? plant.IsSupported(side) : latest.Supported[(int)side];
+    public bool IsSupported(Side side) =>
+        estimate is null ? plant.Contacts.IsSupported(side) : latest.Supported[(int)side];
 
     public void Update()
     {
@@ -76,8 +79,8 @@ internal sealed class Sensors : IDisposable
             reading.Velocity[axis] += noise.Velocity * noise.Random.Normal();
         }
 
-        reading.Supported[(int)Side.Left] = plant.IsSupported(Side.Left);
-        reading.Supported[(int)Side.Right] = plant.IsSupported(Side.Right);
+        reading.Supported[(int)Side.Left] = plant.Contacts.IsSupported(Side.Left);
+        reading.Supported[(int)Side.Right] = plant.Contacts.IsSupported(Side.Right);
     }
 
     private sealed record Reading(double[] Pose, double[] Velocity, bool[] Supported);

@@ -10,7 +10,6 @@ namespace Locomotion.Simulation.Planning;
 internal sealed class DcmPlanner(PlannerSettings settings, WalkingModel model) : IFootstepPlanner
 {
     private readonly StepGoal[] goals = new StepGoal[settings.Horizon];
-    private readonly double nominalSigma = model.Growth(settings.StepDuration.Nominal);
     private readonly StepSequence sequence = new(settings, model);
 
     public StepPlan Solve(in StepState state, ReadOnlySpan<Foothold> ahead)
@@ -20,9 +19,9 @@ internal sealed class DcmPlanner(PlannerSettings settings, WalkingModel model) :
         {
             var from = k == 0 ? state.Stance : Expected(state, ahead, k - 1);
             var window = ahead[k].Window with { Centre = ahead[k].Window.Centre - from };
-            var side = ahead[k].Foot.Sign();
-            var dcm = window.ToWorld(model.PeriodicDcm(window.ToLocal(window.Centre), side, nominalSigma));
-            goals[k] = new(window, IsRelative: true, side, dcm, k == 0 ? state.EarliestTouchdown : 0);
+            var (side, sigma) = (ahead[k].Foot.Sign(), model.Growth(settings.NominalDuration(ahead[k])));
+            var dcm = window.ToWorld(model.PeriodicDcm(window.ToLocal(window.Centre), side, sigma));
+            goals[k] = new(window, IsRelative: true, side, dcm, sigma, k == 0 ? state.EarliestTouchdown : 0);
         }
 
         var status = sequence.Solve(state, goals.AsSpan(0, count));

@@ -25,7 +25,6 @@ internal sealed class LookaheadPlanner(PlannerSettings settings, WalkingModel mo
     private static readonly Vec2 LeanGain = new(3, 15), MaxLean = new(0.5, 0.5);
 
     private readonly StepGoal[] goals = new StepGoal[settings.Horizon];
-    private readonly double nominalSigma = model.Growth(settings.StepDuration.Nominal);
     private readonly StepSequence sequence =
         new(settings, model, settings.AnkleTorque ? PressureShare * settings.Weights.Position : 0);
 
@@ -34,7 +33,8 @@ internal sealed class LookaheadPlanner(PlannerSettings settings, WalkingModel mo
         var count = Math.Min(goals.Length, ahead.Length);
         var last = Math.Min(count + ExtraPreview, ahead.Length) - 1;
         var end = ahead[last].Window;
-        var dcm = end.ToWorld(model.PeriodicDcm(end.ToLocal(Step(state, ahead, last)), ahead[last].Foot.Sign(), nominalSigma));
+        var lastStep = end.ToLocal(Step(state, ahead, last));
+        var dcm = end.ToWorld(model.PeriodicDcm(lastStep, ahead[last].Foot.Sign(), NominalSigma(ahead[last])));
         for (var k = last; k >= 0; k--)
         {
             if (k < count)
@@ -42,7 +42,7 @@ internal sealed class LookaheadPlanner(PlannerSettings settings, WalkingModel mo
                 goals[k] = Goal(state, ahead, k, dcm);
             }
 
-            dcm = (dcm + Step(state, ahead, k)) / nominalSigma;
+            dcm = (dcm + Step(state, ahead, k)) / NominalSigma(ahead[k]);
         }
 
         var status = sequence.Solve(state, goals.AsSpan(0, count));
@@ -65,19 +65,22 @@ internal sealed class LookaheadPlanner(PlannerSettings settings, WalkingModel mo
     private StepGoal Goal(in StepState state, ReadOnlySpan<Foothold> ahead, int k, Vec2 dcm)
     {
         var window = ahead[k].Window.Inset(EdgeMargin) with { Centre = ahead[k].Window.Centre - state.Stance };
-        var side = ahead[k].Foot.Sign();
+        var (side, sigma) = (ahead[k].Foot.Sign(), NominalSigma(ahead[k]));
         if (k == 0)
         {
             var now = state.Pressure with { Centre = state.Pressure.Centre - state.Stance };
-            return new(window, IsRelative: false, side, dcm, state.EarliestTouchdown, now);
+            return new(window, IsRelative: false, side, dcm, sigma, state.EarliestTouchdown, now);
         }
 
         var swing = Step(state, ahead, k) + Step(state, ahead, k - 1);
         var sole = ahead[k - 1].Window with { HalfSize = model.PressureHalfSize };
         var pressure = sole.Overlap(ahead[k - 1].Surface);
         var minDuration = Math.Min(WalkingModel.TimeToSwing(swing.Length, speed: 0), settings.StepDuration.Max);
-        return new(window, IsRelative: false, side, dcm, minDuration, pressure with { Centre = pressure.Centre - sole.Centre });
+        pressure = pressure with { Centre = pressure.Centre - sole.Centre };
+        return new(window, IsRelative: false, side, dcm, sigma, minDuration, pressure);
     }
+
+    private double NominalSigma(in Foothold foothold) => model.Growth(settings.NominalDuration(foothold));
 
     private static Vec2 Step(in StepState state, ReadOnlySpan<Foothold> ahead, int k) =>
         ahead[k].Window.Centre - (k == 0 ? state.Stance : ahead[k - 1].Window.Centre);

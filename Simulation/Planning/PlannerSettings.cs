@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Locomotion.Simulation.Courses;
 
 namespace Locomotion.Simulation.Planning;
 
@@ -11,6 +12,17 @@ public enum PlannerKind
     DcmMpc,
     [JsonStringEnumMemberName("dcm-qp")]
     DcmQp,
+}
+
+/// <summary>
+/// The DCM that a planner with passive ankles is given. <c>none</c>: as measured, which is the paper's method.
+/// <c>exact</c>: corrected for the legs and the springs. <c>tuned</c>: with a bias of 2% too.
+/// </summary>
+public enum Forecast
+{
+    None,
+    Exact,
+    Tuned,
 }
 
 /// <summary>The shortest, preferred and longest time that a step takes, in s.</summary>
@@ -31,6 +43,19 @@ public sealed record PlannerWeights(double Dcm, double Duration, double Position
 public sealed record PlannerSettings(
     PlannerKind Kind, int Horizon, double Period, double ComHeight, bool AnkleTorque, StepDuration StepDuration, PlannerWeights Weights)
 {
+    /// <summary>It acts with passive ankles only. With ankle torque it is null, unless one was asked for.</summary>
+    public Forecast? Forecast
+    {
+        get => field ?? (AnkleTorque ? null : UsualForecast);
+        init;
+    }
+
+    private Forecast UsualForecast => Kind == PlannerKind.DcmMpc ? Planning.Forecast.Tuned : Planning.Forecast.Exact;
+
+    /// <summary>The preferred duration of the step onto a foothold, in s.</summary>
+    internal double NominalDuration(in Foothold foothold) =>
+        foothold.Duration is { } own ? Math.Clamp(own, StepDuration.Min, StepDuration.Max) : StepDuration.Nominal;
+
     /// <summary>The defaults of a planner, for a robot that walks with its centre of mass at the given height.</summary>
     internal static PlannerSettings Defaults(PlannerKind kind, double comHeight)
     {

@@ -36,7 +36,6 @@ internal sealed class StepSequence
     private readonly WalkingModel model;
     private readonly double pressureWeight;
     private readonly int variablesPerStep;
-    private readonly double nominalSigma;
     private readonly QuadraticProgram program;
     private readonly AffineRows footholds;
     private readonly Iterate[] iterates;
@@ -53,7 +52,6 @@ internal sealed class StepSequence
     {
         (this.settings, this.model, this.pressureWeight) = (settings, model, pressureWeight);
         variablesPerStep = pressureWeight > 0 ? 5 : 3;
-        nominalSigma = model.Growth(settings.StepDuration.Nominal);
         var horizon = settings.Horizon;
         program = new(variablesPerStep * horizon, 7 * horizon, 7 * horizon);
         footholds = new(2 * (horizon + 1), variablesPerStep * horizon);
@@ -106,7 +104,7 @@ internal sealed class StepSequence
             limits[k] = new(weight, minSigma, Math.Max(minSigma, slowest), low, high);
             if (state.IsFirstSolve)
             {
-                iterates[k] = new(nominalSigma, goals[k].Dcm, default);
+                iterates[k] = new(goals[k].Sigma, goals[k].Dcm, default);
             }
         }
     }
@@ -119,7 +117,7 @@ internal sealed class StepSequence
         footholds.Cleared(1);
         for (var k = 0; k < count; k++)
         {
-            AddTiming(k);
+            AddTiming(k, goals[k]);
             for (var axis = 0; axis < 2; axis++)
             {
                 LineariseFoothold(k, axis);
@@ -164,10 +162,10 @@ internal sealed class StepSequence
         }
     }
 
-    private void AddTiming(int k)
+    private void AddTiming(int k, in StepGoal goal)
     {
         var cost = program.AddCost(limits[k].Weight * settings.Weights.Duration);
-        (cost[SigmaColumn(k)], cost[^1]) = (1, iterates[k].Sigma - nominalSigma);
+        (cost[SigmaColumn(k)], cost[^1]) = (1, iterates[k].Sigma - goal.Sigma);
         var bound = program.AddConstraint(limits[k].MinSigma, limits[k].MaxSigma);
         (bound[SigmaColumn(k)], bound[^1]) = (1, iterates[k].Sigma);
     }
@@ -270,7 +268,7 @@ internal sealed class StepSequence
             violation = Math.Max(violation, (local - local.Clamped(limits[k].LowDcm, limits[k].HighDcm)).Length);
             Cost += limits[k].Weight * (
                 (weights.Dcm * Squared(window.ToLocal(dcm - goals[k].Dcm)))
-                + (weights.Duration * (sigma - nominalSigma) * (sigma - nominalSigma))
+                + (weights.Duration * (sigma - goals[k].Sigma) * (sigma - goals[k].Sigma))
                 + (weights.Position * Squared(window.ToLocal(foothold - window.Centre)))
                 + (pressureWeight * Squared(goals[k].Pressure.ToLocal(iterates[k].Pressure))));
         }

@@ -25,7 +25,7 @@ public sealed record CourseRequest
     [Between(Limits.SmallestStone, Limits.LargestStone, "m")]
     public Vec2? StoneSize { get; init; }
 
-    /// <summary>The foot on the first stone. Default: right.</summary>
+    /// <summary>The foot on the first stone. Default: right or, for listed stones, the one that does not cross.</summary>
     public Side? FirstFoot { get; init; }
 
     /// <summary>Default: gaps.</summary>
@@ -69,23 +69,24 @@ public sealed record CourseRequest
         var defaults = new CourseSettings();
         var profile = Profile ?? (Stones is null ? defaults.Profile : CourseProfile.Custom);
         var stoneSize = StoneSize ?? defaults.StoneSize;
+        var stones = Stones?.OfType<StoneRequest>().Select(stone => stone.Resolve(stoneSize)).ToArray();
+        var givenFoot = ListedFeet.AsGiven(FirstFoot, Stones ?? [], errors.Under("stones"));
         var course = new CourseSettings
         {
             Profile = profile,
             Seed = Seed ?? defaults.Seed,
             Count = Count ?? Stones?.Count ?? defaults.Count,
             StoneSize = stoneSize,
-            FirstFoot = FirstFoot ?? (Stones is [{ Foot: { } foot }, ..] ? foot : defaults.FirstFoot),
+            FirstFoot = givenFoot ?? ListedFeet.ByGeometry(stones ?? []) ?? defaults.FirstFoot,
             Ground = Ground ?? defaults.Ground,
             StepLength = profile == CourseProfile.I ? StepLength ?? CourseSettings.DefaultStepLength : null,
             LateralOffset = profile == CourseProfile.I ? LateralOffset ?? 0 : null,
             HeightVariation = HeightVariation ?? defaults.HeightVariation,
             Turn = Turn ?? defaults.Turn,
             Friction = Friction ?? defaults.Friction,
-            Stones = Stones?.OfType<StoneRequest>().Select(stone => stone.Resolve(stoneSize)).ToArray(),
+            Stones = stones,
         };
         CheckProfile(course, errors);
-        StoneRequest.CheckFeet(Stones ?? [], course.FirstFoot, errors.Under("stones"));
         return course;
     }
 

@@ -24,6 +24,9 @@ public sealed record PlannerRequest
     /// <summary>Whether the stance ankle moves the centre of pressure. Default: on for lookahead-mpc only.</summary>
     public bool? AnkleTorque { get; init; }
 
+    /// <summary>For passive ankles. Default: tuned for dcm-mpc, else exact. The paper's method is none.</summary>
+    public Forecast? Forecast { get; init; }
+
     public StepDurationRequest? StepDuration { get; init; }
 
     public WeightsRequest? Weights { get; init; }
@@ -43,6 +46,7 @@ public sealed record PlannerRequest
             Horizon = Horizon ?? defaults.Horizon,
             Period = Period ?? defaults.Period,
             AnkleTorque = AnkleTorque ?? defaults.AnkleTorque,
+            Forecast = Forecast,
             StepDuration = StepDuration?.Resolve(defaults.StepDuration, errors.Under("stepDuration")) ?? defaults.StepDuration,
             Weights = Weights?.Resolve(defaults.Weights) ?? defaults.Weights,
         };

@@ -33,20 +33,13 @@ public sealed record StoneRequest
     [Between(Limits.SmallestStone, Limits.LargestStone, "m")]
     public double? Width { get; init; }
 
-    /// <summary>Feet always alternate. Accepted so that the stones of a preview or a run can be sent back as they are.</summary>
+    /// <summary>The nominal duration of the step onto it, in s. Default: the planner's.</summary>
+    [Between(Limits.ShortestStep, Limits.LongestStep, "s")]
+    public double? Duration { get; init; }
+
+    /// <summary>Feet always alternate, so the foot of any one stone settles them all.</summary>
     public Side? Foot { get; init; }
 
-    internal static void CheckFeet(IReadOnlyList<StoneRequest?> stones, Side firstFoot, FieldErrors errors)
-    {
-        foreach (var (i, stone) in stones.Index())
-        {
-            if (stone?.Foot == CourseGenerator.Foot(firstFoot, i).Other())
-            {
-                errors.At(i).Add("foot", "Feet alternate from the first, which puts the other foot here. Leave foot out.");
-                return;
-            }
-        }
-    }
-
-    internal StoneSettings Resolve(Vec2 size) => new(X ?? 0, Y ?? 0, Z ?? 0, Yaw ?? 0, Length ?? size.X, Width ?? size.Y);
+    internal StoneSettings Resolve(Vec2 size) =>
+        new(X ?? 0, Y ?? 0, Z ?? 0, Yaw ?? 0, Length ?? size.X, Width ?? size.Y) { Duration = Duration };
 }

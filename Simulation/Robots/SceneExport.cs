@@ -10,10 +10,16 @@ public static class SceneExport
 {
     private const double MarkThickness = 0.001;
 
+    /// <summary>The scene as a run begins.</summary>
     /// <param name="robotMjcf">A <see cref="Robot.Mjcf"/>.</param>
     /// <param name="stones">Each is marked in the colour of its foot.</param>
     /// <param name="pose">If given, it becomes the keyframe <c>start</c>.</param>
-    public static string ToMjcf(string robotMjcf, IReadOnlyList<Stone> stones, Terrain terrain, IReadOnlyList<double>? pose)
+    public static string ToMjcf(string robotMjcf, IReadOnlyList<Stone> stones, Terrain terrain, IReadOnlyList<double>? pose) =>
+        ToMjcf(robotMjcf, stones, terrain, pose, step: int.MinValue);
+
+    /// <summary>The scene during a step. Blocks that are not solid in it are drawn faintly, and touch nothing.</summary>
+    public static string ToMjcf(
+        string robotMjcf, IReadOnlyList<Stone> stones, Terrain terrain, IReadOnlyList<double>? pose, int step)
     {
         var document = Parse(robotMjcf);
         var friction = terrain.Friction;
@@ -22,8 +28,8 @@ public static class SceneExport
         document.Add("worldbody", [
             Element("light", ("directional", true), ("dir", "0.3 0.4 -1"), ("castshadow", false)),
             Painted(World.Floor(terrain.FloorHeight, friction), "0.25 0.28 0.32 1"),
-            .. terrain.Platforms.Select((block, i) => Painted(World.Box($"platform{i + 1}", block, friction), "0.5 0.52 0.55 1")),
-            .. terrain.Stones.Select((block, i) => Painted(World.Box($"block{i + 1}", block, friction), "0.6 0.58 0.54 1")),
+            .. terrain.Platforms.Select((block, i) => Box($"platform{i + 1}", block, "0.5 0.52 0.55")),
+            .. terrain.Stones.Select((block, i) => Box($"block{i + 1}", block, "0.6 0.58 0.54")),
             .. stones.Select(Mark),
         ]);
         if (pose is not null)
@@ -32,6 +38,10 @@ public static class SceneExport
         }
 
         return document.ToString();
+
+        XElement Box(string name, Block block, string color) => block.IsSolidIn(step)
+            ? Painted(World.Box(name, block, friction), $"{color} 1")
+            : Painted(World.Mark(name, block), $"{color} 0.15");
     }
 
     private static XElement Mark(Stone stone, int index)

@@ -28,7 +28,7 @@ public readonly record struct PlannedFoothold(Vec3 Position, double Duration);
 /// <param name="RightFoot">Centre of the sole, in m.</param>
 /// <param name="LeftForce">Of the ground on the foot, averaged since the last frame, in N.</param>
 /// <param name="RightForce">Of the ground on the foot, averaged since the last frame, in N.</param>
-/// <param name="Push">The force on the pelvis, in N.</param>
+/// <param name="Push">The force on the pelvis, averaged since the last frame, in N.</param>
 /// <param name="Plan">The footholds ahead, at most 8; empty while standing.</param>
 public sealed record Frame(
     double Time,

@@ -1,6 +1,5 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
-using Locomotion.Simulation.Physics;
 using Locomotion.Simulation.Planning;
 
 namespace Locomotion.Simulation.Runs;
@@ -19,37 +18,6 @@ public enum Pace
 /// <param name="Force">In world axes, in N.</param>
 public sealed record Push(int Step, double Start, double Duration, Vec3 Force);
 
-/// <summary>What the controller gets wrong about the world. Scores use the true state.</summary>
-/// <param name="Position">Standard deviation of the measured base position, in m.</param>
-/// <param name="Velocity">Standard deviation of the measured base velocity, in m/s.</param>
-/// <param name="Delay">Age of every measurement, in s.</param>
-/// <param name="StoneHeight">Each stone is U[−e, e] higher than the controller is told, in m.</param>
-public sealed record Noise(long Seed, double Position, double Velocity, double Delay, double StoneHeight)
-{
-    internal static Noise None { get; } = new(1, 0, 0, 0, 0);
-
-    internal SensorNoise OfSensors() => new(Position, Velocity, Delay, Random(NoiseSource.Sensors));
-
-    /// <summary>Without end: one for each stone in turn, in m.</summary>
-    internal IEnumerable<double> StoneHeightErrors()
-    {
-        var random = Random(NoiseSource.StoneHeights);
-        while (true)
-        {
-            yield return random.Uniform(-StoneHeight, StoneHeight);
-        }
-    }
-
-    private SeededRandom Random(NoiseSource source) => new(Seed, (int)source);
-}
-
-/// <summary>Each has its own random stream. Those below 2 are the course's, which may have the same seed.</summary>
-internal enum NoiseSource
-{
-    StoneHeights = 2,
-    Sensors = 3,
-}
-
 /// <summary>A run request with every default filled in. Posted again, it gives the same run.</summary>
 public sealed record RunSettings(
     string? Name,
@@ -59,4 +27,20 @@ public sealed record RunSettings(
     PlannerSettings Planner,
     IReadOnlyList<Push> Pushes,
     Noise Noise,
-    Pace Pace);
+    Pace Pace)
+{
+    /// <summary>
+    /// These settings with all that cannot change the steps set aside: labels, the pace, and seeds that choose nothing.
+    /// Runs whose essences are the same as JSON are one trial, however often it is repeated.
+    /// </summary>
+    public RunSettings ToEssence() => this with
+    {
+        Name = null,
+        Tags = [],
+        Pace = default,
+        Course = Course.IsRandom ? Course : Course with { Seed = 0 },
+        Planner = Planner.AnkleTorque ? Planner with { Forecast = null } : Planner,
+        Pushes = [.. Pushes.Where(push => push.Force != default)],
+        Noise = Noise.IsRandom ? Noise : Noise with { Seed = 0 },
+    };
+}

@@ -20,9 +20,12 @@ public sealed class RunSetup(RunSettings settings, Robot robot)
     /// <summary>As it really is.</summary>
     public Terrain Terrain => Layout.Terrain;
 
-    /// <summary>Made when first needed: a sweep asks thousands of runs for their warnings alone.</summary>
-    internal Layout Layout => field ??= new(Stones, settings.Course, robot, settings.Noise.StoneHeightErrors());
+    internal IReadOnlyList<Stone> TrueStones => field ??= settings.Noise.Displace(Stones);
 
-    /// <summary>What may keep the robot from crossing the course.</summary>
-    public IReadOnlyList<string> FindWarnings() => StoneWarnings.Of(Stones, robot.Spec);
+    /// <summary>Made when first needed: a sweep asks thousands of runs for their warnings alone.</summary>
+    internal Layout Layout => field ??= new(Stones, TrueStones, settings.Course, robot);
+
+    /// <summary>Settings that will not act as given, and what may keep the robot from crossing the course.</summary>
+    public IReadOnlyList<string> FindWarnings() =>
+        [.. SettingWarnings.Of(settings), .. StoneWarnings.Of(Stones, robot)];
 }

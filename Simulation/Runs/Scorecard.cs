@@ -4,34 +4,37 @@ using Locomotion.Simulation.Judging;
 
 namespace Locomotion.Simulation.Runs;
 
-/// <summary>Keeps the referee's touchdowns without allocating, and gives them as the steps that users see.</summary>
-internal sealed class Scorecard(IReadOnlyList<Stone> stones)
+/// <summary>Gives the referee's footfalls as the steps that users see.</summary>
+/// <param name="stones">As they really are.</param>
+internal sealed class Scorecard(IReadOnlyList<Stone> stones, FootWatch feet)
 {
-    private readonly List<(Touchdown Touchdown, Vec2 Dcm)> entries = new(stones.Count);
+    private readonly Vec2[] dcms = new Vec2[stones.Count];
 
     public int StoneCount => stones.Count;
 
-    public int StonesReached => entries.Count;
+    public int StonesReached => feet.OnStones.Length;
 
     public IEnumerable<StepRecord> Steps => Enumerable.Range(1, StonesReached).Select(Step);
 
-    /// <param name="dcm">At that instant, in world coordinates. It is reported, and no score depends on it.</param>
-    public void Add(Touchdown touchdown, Vec2 dcm) => entries.Add((touchdown, dcm));
+    /// <param name="dcm">At touchdown, in world coordinates. It is reported, and no score depends on it.</param>
+    public void SetDcm(int number, Vec2 dcm) => dcms[number - 1] = dcm;
 
     /// <param name="number">From 1.</param>
     public StepRecord Step(int number)
     {
-        var (touchdown, dcm) = entries[number - 1];
-        var (stone, foot) = (stones[touchdown.Stone - 1], touchdown.Position);
+        var (footfall, stone) = (feet.OnStones[number - 1], stones[number - 1]);
         return new(
             number,
             stone.Foot,
             stone.Centre,
-            foot,
-            (foot - stone.Centre).XY.Length,
-            touchdown.IsInside,
-            touchdown.Time,
-            Math.Round(touchdown.Duration, 3),
-            stone.Outline.ToLocal(dcm - foot.XY));
+            footfall.Position,
+            (footfall.Position - stone.Centre).XY.Length,
+            footfall.Landing == Landing.Inside,
+            footfall.Time,
+            Math.Round(footfall.Duration, 3),
+            stone.Outline.ToLocal(dcms[number - 1] - footfall.Position.XY))
+        {
+            Slip = footfall.Slip,
+        };
     }
 }

@@ -23,15 +23,28 @@ public static class Simulator
         var wallClock = Stopwatch.StartNew();
         using var walk = new Walk(setup);
         var recorder = new Recorder(walk, observer);
-        var start = wallClock.Elapsed;
+        try
+        {
+            var verdict = WalkToEnd(walk, recorder, setup.Settings.Pace, cancellation);
+            return Score(walk, verdict, wallClock.Elapsed);
+        }
+        finally
+        {
+            recorder.Finish();
+        }
+    }
+
+    private static Verdict WalkToEnd(Walk walk, Recorder recorder, Pace pace, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
         recorder.Observe();
         while (walk.Verdict is null)
         {
             walk.Tick();
             if (recorder.Observe())
             {
-                var ahead = start + TimeSpan.FromSeconds(walk.Plant.Time) - wallClock.Elapsed;
-                if (setup.Settings.Pace == Pace.Realtime && ahead > TimeSpan.Zero)
+                var ahead = TimeSpan.FromSeconds(walk.Plant.Time) - clock.Elapsed;
+                if (pace == Pace.Realtime && ahead > TimeSpan.Zero)
                 {
                     cancellation.WaitHandle.WaitOne(ahead);
                 }
@@ -45,12 +58,12 @@ public static class Simulator
             }
         }
 
-        return Score(walk, walk.Verdict, wallClock.Elapsed);
+        return walk.Verdict;
     }
 
     private static RunResult Score(Walk walk, Verdict verdict, TimeSpan wallTime)
     {
-        var card = walk.Scorecard;
+        var (card, referee) = (walk.Scorecard, walk.Referee);
         double[] errors = [.. card.Steps.Select(step => step.Error).DefaultIfEmpty()];
         var planning = walk.Gait.PlanningTime;
         var timing = new RunTiming(
@@ -67,6 +80,14 @@ public static class Simulator
             errors.RootMeanSquare(),
             errors.Max(),
             walk.Plant.Time,
-            timing);
+            timing)
+        {
+            SlipMax = card.Steps.Max(step => step.Slip) ?? 0,
+            StrayContacts = referee.Incidents.StrayContacts,
+            Saturation = referee.Body.Saturation,
+            Speed = referee.Effort.Speed,
+            Energy = referee.Effort.Energy,
+            CostOfTransport = referee.Effort.CostOfTransport,
+        };
     }
 }

@@ -15,24 +15,26 @@ internal sealed class Walk : IDisposable
 {
     private readonly Sensors sensors;
     private readonly WholeBodyController controller;
-    private readonly PushSchedule pushes;
-    private readonly Referee referee;
+    private readonly Inquest inquest;
 
     /// <param name="createPlanner">Makes the planner for the stones. Default: the one that the settings name.</param>
     public Walk(RunSetup setup, PlannerFactory? createPlanner = null)
     {
         var (settings, robot, footholds) = (setup.Settings, setup.Robot, setup.Layout.Footholds);
         var comHeight = Crouch.ComHeight(footholds, settings.Planner.ComHeight, robot.Spec);
-        Plant = new(robot, setup.Terrain, new(footholds[0].Centre, footholds[1].Centre, footholds[0].Yaw, comHeight));
+        var start = new StartPose(footholds[0].Centre, footholds[1].Centre, footholds[0].Yaw, comHeight);
+        Plant = new(robot, setup.Terrain, start, settings.Noise.OfModel());
         sensors = new(Plant, robot.Scene, settings.Noise.OfSensors());
-        pushes = new(settings.Pushes, Plant.Data.Model.Timestep);
+        Pushes = new(settings.Pushes, Plant.Data.Model.Timestep);
 
         var planning = settings.Planner with { ComHeight = comHeight };
         Gait = new(footholds, sensors.State, Plant.Drivetrain, robot.Spec, planning, createPlanner ?? Planners.Create);
         controller = new(sensors.State, Plant.State, Plant.Drivetrain, settings.Course.Friction);
 
-        referee = new(Plant, setup.Stones, comHeight);
-        Scorecard = new(setup.Stones);
+        Referee = new(Plant, setup.TrueStones, comHeight);
+        Scorecard = new(setup.TrueStones, Referee.Feet);
+        Narrator = new(setup);
+        inquest = new(Narrator);
         Plant.Sense();
         Decide();
     }
@@ -41,27 +43,30 @@ internal sealed class Walk : IDisposable
 
     public Gait Gait { get; }
 
+    public PushSchedule Pushes { get; }
+
+    public Referee Referee { get; }
+
     public Scorecard Scorecard { get; }
+
+    public Narrator Narrator { get; }
 
     /// <summary>Null until the run has ended.</summary>
     public Verdict? Verdict { get; private set; }
 
-    /// <summary>What the motors will do in the next tick, in N·m.</summary>
+    /// <summary>What the motors are asked for in the next tick, in N·m.</summary>
     public ReadOnlySpan<double> Torques => controller.Torques;
 
-    /// <summary>The force on the pelvis in the next tick, in N.</summary>
+    /// <summary>The force on the pelvis in the last tick, in N.</summary>
     public Vec3 Push { get; private set; }
-
-    /// <summary>The terrain's force on each foot in the last tick, in N.</summary>
-    public (Vec3 Left, Vec3 Right) GroundForces { get; private set; }
 
     /// <summary>Spent on estimating, planning and control.</summary>
     public Stopwatch ControlClock { get; } = new();
 
     public void Tick()
     {
+        (Plant.Step, Push) = (Gait.Step, Pushes.Force(Plant.Ticks, Gait.Step));
         Plant.Act(Torques, Push);
-        GroundForces = (Plant.GroundForce(Side.Left), Plant.GroundForce(Side.Right));
         Plant.Sense();
         Judge();
         Decide();
@@ -76,14 +81,23 @@ internal sealed class Walk : IDisposable
     private void Judge()
     {
         var call = new StepCall(Gait.Step, Gait.IsLanding, Gait.TimeLeft, IsFinished: Gait.Stage == GaitStage.Resting);
-        if (referee.Watch(call) is { } touchdown)
+        if (Referee.Watch(call) is { } touchdown)
         {
-            Scorecard.Add(touchdown, Gait.Pendulum.Dcm(Plant.State, touchdown.Position));
+            Scorecard.SetDcm(touchdown.Step, Gait.Pendulum.Dcm(Plant.State, touchdown.Position));
         }
 
-        if (referee.Ruling is { } ending)
+        // These two help to explain a run, and have no say in its outcome.
+        Pushes.Report(Referee.Incidents);
+        if (Gait.Stage == GaitStage.Stepping && Gait.PlanStatus == PlanStatus.Infeasible)
         {
-            Verdict = Verdict.Of(ending, Scorecard, new(Gait.Step, pushes.LastPushedStep, Gait.PlanStatus));
+            Referee.Incidents.Note(IncidentKind.Infeasible);
+        }
+
+        inquest.Hear(Referee.Incidents.Ended);
+        if (Referee.Ruling is { } ending)
+        {
+            inquest.Hear(Referee.Incidents.Open);
+            Verdict = Verdict.Of(ending, Gait.Step, Referee.Feet, inquest, Narrator, Scorecard.StoneCount);
         }
     }
 
@@ -94,6 +108,5 @@ internal sealed class Walk : IDisposable
         var targets = Gait.Advance(Gait.IsLanding && sensors.IsSupported(Gait.Stance.Other()));
         controller.Solve(targets);
         ControlClock.Stop();
-        Push = pushes.Force(Plant.Ticks, Gait.Step);
     }
 }

@@ -156,7 +156,8 @@ internal sealed class Gait
     {
         var (now, stanceYaw) = (heading.At(Elapsed), route.Stance.Yaw);
         var midway = stanceYaw + (Rotation.Turn(stanceYaw, Ahead[0].Yaw) / 2);
-        heading = new(now, now.Position + Rotation.Turn(now.Position, midway), 0, Planning.Settings.StepDuration.Nominal);
+        var duration = Planning.Settings.NominalDuration(Ahead[0]);
+        heading = new(now, now.Position + Rotation.Turn(now.Position, midway), 0, duration);
         swing.Begin(state.Foot(Stance.Other()), Ahead[0]);
         Planning.Restart();
         (Stage, ticks) = (GaitStage.Stepping, 0);
@@ -190,11 +191,11 @@ internal sealed class Gait
         var target = Ahead[0].Window.Inset(LandingMargin).Nearest(step.Position);
         if (isFirst)
         {
-            swing.Shape(route.AroundSwing, target.At(Ahead[0].Height), step.Duration);
+            swing.Shape(route.AroundSwing, Sole(Stance, 1), Stance.Other(), target.At(Ahead[0].Height), step.Duration);
         }
 
         swing.Retarget(Elapsed, target, step.Duration);
-        Pendulum.PlanHeight(Ahead, Plan, Planning.Settings.StepDuration.Nominal);
+        Pendulum.PlanHeight(Ahead, Plan, Planning.Settings);
     }
 
     /// <summary>On both feet, the centre of pressure steers the DCM: to where the first step needs it, or to rest.</summary>
@@ -218,11 +219,13 @@ internal sealed class Gait
     }
 
     /// <summary>The part of a sole that has ground under it, for the foot that stands on a foothold.</summary>
-    private Rectangle PressureArea(in Foothold ground, double shareOfSole)
+    private Rectangle PressureArea(in Foothold ground, double shareOfSole) =>
+        Sole(ground.Foot, shareOfSole).Overlap(ground.Surface.Inset(PressureMargin));
+
+    private Rectangle Sole(Side side, double share)
     {
-        ref readonly var foot = ref state.Foot(ground.Foot);
+        ref readonly var foot = ref state.Foot(side);
         var forward = foot.Rotation.Forward.XY;
-        var sole = new Rectangle(foot.Position.XY, shareOfSole * state.SoleHalfSize, forward / forward.Length);
-        return sole.Overlap(ground.Surface.Inset(PressureMargin));
+        return new(foot.Position.XY, share * state.SoleHalfSize, forward / forward.Length);
     }
 }

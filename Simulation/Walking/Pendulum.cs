@@ -40,13 +40,13 @@ internal sealed class Pendulum(WalkingModel model, double groundHeight)
         foot + new Vec2(Steer((dcm - foot).X, (goal - foot).X, time, MaxGain), Steer((dcm - foot).Y, (goal - foot).Y, time, MaxGain));
 
     /// <summary>Chooses the vertical DCM at the next touchdown, backwards from the heights ahead and the planned timing.</summary>
-    public void PlanHeight(ReadOnlySpan<Foothold> ahead, ReadOnlySpan<PlannedStep> plan, double nominalDuration)
+    public void PlanHeight(ReadOnlySpan<Foothold> ahead, ReadOnlySpan<PlannedStep> plan, PlannerSettings settings)
     {
         var last = Math.Min(Preview, ahead.Length - 1);
         var dcm = ahead[last].Height;
         for (var k = last; k > 0; k--)
         {
-            var sigma = model.Growth(k < plan.Length ? plan[k].Duration : nominalDuration);
+            var sigma = model.Growth(k < plan.Length ? plan[k].Duration : settings.NominalDuration(ahead[k]));
             dcm = ahead[k - 1].Height + ((dcm - ahead[k - 1].Height) / sigma);
         }
 

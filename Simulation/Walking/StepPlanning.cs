@@ -16,7 +16,7 @@ internal sealed class StepPlanning(
     /// The paper's planner gives the future little weight. Even on an ideal pendulum it is too fast after long steps and too slow
     /// after short ones, and falls on two in five courses of profile III. This bias in its forecast leans the other way.
     /// </summary>
-    private const double PaperMargin = 0.02;
+    private const double TunedMargin = 0.02;
 
     private readonly int ticksPerPlan = Math.Max((int)Math.Round(settings.Period / timestep), 1);
 
@@ -47,9 +47,9 @@ internal sealed class StepPlanning(
         var elapsed = ticks * timestep;
         var soonest = elapsed + Math.Max(FreezeTime, swing.TimeToLand(elapsed));
         soonest = Math.Min(soonest, Math.Min(swing.Duration, settings.StepDuration.Max));
-        if (HasPlan && !settings.AnkleTorque)
+        if (HasPlan && !settings.AnkleTorque && settings.Forecast != Forecast.None)
         {
-            var margin = settings.Kind == PlannerKind.DcmMpc ? PaperMargin : 0;
+            var margin = settings.Forecast == Forecast.Tuned ? TunedMargin : 0;
             dcm = forecast.Correct(dcm, Plan.Steps.Span, ahead, swing, elapsed, margin);
         }
 

@@ -7,7 +7,8 @@ namespace Locomotion.Simulation.Walking;
 
 /// <summary>
 /// The swing foot's reference. Its height follows the paper's phase τ, which runs from 0 to 1 at a rate that each new plan
-/// resets to τ̇ = (1 − τ)/(T − t). Horizontally it takes the path of least jerk from where it is to the newest target.
+/// resets to τ̇ = (1 − τ)/(T − t). Horizontally it takes the path of least jerk from where it is to the newest target,
+/// with a <see cref="Detour"/> round the stance foot.
 /// </summary>
 /// <param name="lift">How far the foot rises above the higher of its two ends, in m.</param>
 internal sealed class Swing(double lift, Vec2 soleHalfSize)
@@ -19,6 +20,7 @@ internal sealed class Swing(double lift, Vec2 soleHalfSize)
     private const double MaxPhase = 1.4;
 
     private SwingShape shape;
+    private Detour detour;
     private Quintic x, y, yaw;
     private Vec2 target;
     private Vec3? touchdown;
@@ -46,8 +48,12 @@ internal sealed class Swing(double lift, Vec2 soleHalfSize)
         (target, targetYaw) = (goal.Window.Centre, targetYaw + Rotation.Turn(targetYaw, goal.Yaw));
 
     /// <summary>Chooses the path's outline, once there is a first plan for its foothold.</summary>
-    public void Shape(ReadOnlySpan<Foothold> obstacles, Vec3 end, double duration) =>
+    /// <param name="stance">The sole of the other foot than <paramref name="foot"/>.</param>
+    public void Shape(ReadOnlySpan<Foothold> obstacles, in Rectangle stance, Side foot, Vec3 end, double duration)
+    {
         shape = SwingShape.Over(obstacles, Start, end, soleHalfSize, lift, LandingSlope(duration));
+        detour = Detour.Round(stance, foot.Sign(), Start.XY, end.XY, shape);
+    }
 
     /// <summary>A swing on level ground: the share of the way over time, and the height over the phase.</summary>
     public (Quintic Travel, SwingShape Height) Typical(double duration) =>
@@ -90,7 +96,8 @@ internal sealed class Swing(double lift, Vec2 soleHalfSize)
         var phase = Phase(elapsed);
         var (height, slope, curvature) = shape.Height(Math.Min(phase, MaxPhase));
         var z = phase < MaxPhase ? new Motion(height, slope * phaseRate, curvature * phaseRate * phaseRate) : new(height);
-        return new(x.At(elapsed), y.At(elapsed), z, yaw.At(elapsed));
+        var along = detour.AddTo(x.At(elapsed), axis: 0, phase, phaseRate);
+        return new(along, detour.AddTo(y.At(elapsed), axis: 1, phase, phaseRate), z, yaw.At(elapsed));
     }
 
     private double LandingSlope(double duration) => -LandingRate * lift * duration;

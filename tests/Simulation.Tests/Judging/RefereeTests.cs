@@ -58,11 +58,11 @@ public sealed class RefereeTests
         var referee = new Referee(walk.Plant, Setup.Stones, Setup.Settings.Planner.ComHeight);
 
         var movedOn = new StepCall(Step: 2, IsLanding: false, TimeLeft: 1, IsFinished: false);
-        Touchdown? seen = null;
+        Footfall? seen = null;
         walk.TickUntil(() => (seen = referee.Watch(movedOn)) is not null);
 
         var step = walk.Scorecard.Step(1);
-        Assert.Equal((1, step.Actual, step.TouchdownTime), (seen!.Value.Stone, seen.Value.Position, seen.Value.Time));
+        Assert.Equal((1, step.Actual, step.TouchdownTime), (seen!.Value.Step, seen.Value.Position, seen.Value.Time));
     }
 
     /// <summary>

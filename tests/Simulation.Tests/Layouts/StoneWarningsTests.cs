@@ -18,18 +18,18 @@ public sealed class StoneWarningsTests
             new() { Profile = CourseProfile.I, StepLength = 0.6, LateralOffset = -0.15 },
         ];
 
-        Assert.All(courses, course => Assert.Empty(StoneWarnings.Of(CourseGenerator.Stones(course), Robot.Digit.Spec)));
+        Assert.All(courses, course => Assert.Empty(StoneWarnings.Of(CourseGenerator.Stones(course), Robot.Digit)));
     }
 
     [Theory]
-    [InlineData(2.9, 0.14, 0, 0, "Stone 2 is out of reach: it is 1.5 m ahead of")]
-    [InlineData(1.8, 0.5, 0, 0, "Stone 2 is out of reach: it is 0.64 m to the left of")]
-    [InlineData(1.8, 0.14, -0.4, 0, "Stone 2 is out of reach: it is 0.4 m below")]
-    [InlineData(1.6, 0.3, 0, 1, "Stone 2 is out of reach: it is 1 rad turned from")]
+    [InlineData(2.9, 0.14, 0, 0, "Stone 2 is beyond the usual reach: it is 1.5 m ahead of")]
+    [InlineData(1.8, 0.5, 0, 0, "Stone 2 is beyond the usual reach: it is 0.64 m to the left of")]
+    [InlineData(1.8, 0.14, -0.4, 0, "Stone 2 is beyond the usual reach: it is 0.4 m below")]
+    [InlineData(1.6, 0.3, 0, 1, "Stone 2 is beyond the usual reach: it is 1 rad turned from")]
     [InlineData(1.8, -0.3, 0, 0, "Stone 2 would make the legs cross")]
     public void HardStepIsNamed(double x, double y, double z, double yaw, string expected)
     {
-        var warnings = StoneWarnings.Of([First, new(x, y, z, yaw, 0.2, 0.1, Side.Left)], Robot.Digit.Spec);
+        var warnings = StoneWarnings.Of([First, new(x, y, z, yaw, 0.2, 0.1, Side.Left)], Robot.Digit);
 
         Assert.StartsWith(expected, Assert.Single(warnings));
     }
@@ -42,7 +42,7 @@ public sealed class StoneWarningsTests
     {
         var warnings = StoneWarnings.Of(
             [First, First with { Y = 0.14, Foot = Side.Left }, First with { X = 1.4 + advance, Z = rise }],
-            Robot.Digit.Spec);
+            Robot.Digit);
 
         Assert.Equal(warned ? ["Stone 3 overlaps stone 1 at another height, which can trip the robot."] : [], warnings);
     }
@@ -52,7 +52,7 @@ public sealed class StoneWarningsTests
     {
         var stones = CourseGenerator.Stones(new() { Profile = CourseProfile.I, StepLength = 0.7, Count = 100 });
 
-        var warnings = StoneWarnings.Of(stones, Robot.Digit.Spec);
+        var warnings = StoneWarnings.Of(stones, Robot.Digit);
 
         Assert.Equal((21, "There are 79 more warnings."), (warnings.Count, warnings[^1]));
     }

@@ -105,7 +105,7 @@ public sealed class HonestPhysicsTests
         var layout = new RunSetup(Short, Robot.Digit).Layout;
         var (one, other) = (layout.Footholds[0], layout.Footholds[1]);
         var start = new StartPose(one.Centre, other.Centre, one.Yaw, Short.Planner.ComHeight);
-        var plant = new Plant(Robot.Digit, layout.Terrain, start);
+        var plant = new Plant(Robot.Digit, layout.Terrain, start, Noise.None.OfModel());
         plant.Sense();
         return plant;
     }
