@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace Locomotion.Api.Courses;
 
 /// <summary>A course as it would be laid.</summary>
-/// <param name="Warnings">What may keep the robot from crossing it, and columns of a table that were ignored.</param>
+/// <param name="Warnings">What may keep the robot from crossing it, and what was ignored or assumed in a table.</param>
 internal sealed record CoursePreview(IReadOnlyList<Stone> Stones, IReadOnlyList<string> Warnings, Terrain Terrain);
 
 /// <summary>A run as it would be queued.</summary>
@@ -32,7 +32,7 @@ internal static class PreviewEndpoints
         routes.MapPost("/api/v1/courses/preview", PreviewCourseAsync).WithTags("Courses").WithName("previewCourse")
             .WithMetadata(new DocumentedBody(typeof(CourseRequest), "x (cm),y (cm)\n140,-14\n180,14\n"))
             .WithSummary("Lays the stones of a course object or a CSV table, and warns of hard ones.")
-            .WithDescription("A table has x and y, and optionally z, yaw, length, width and foot, with units as in `x (cm)`.");
+            .WithDescription("A table has x and y, and optionally z, yaw, length, width, foot and duration, with units as in `x (cm)`.");
         routes.MapPost("/api/v1/runs/preview", PreviewRun).WithTags("Runs").WithName("previewRun")
             .WithSummary("Checks a run request, fills in its defaults and lays its stones. Nothing is queued.");
     }

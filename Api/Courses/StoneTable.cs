@@ -3,7 +3,6 @@ using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Locomotion.Api.Text;
-using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Requests;
 
 namespace Locomotion.Api.Courses;
@@ -31,22 +30,25 @@ internal static class StoneTable
             return null;
         }
 
-        var columns = StoneColumn.Of(header, errors, notes);
         var rows = Rows(lines, header.Line + 1, lines.Length, delimiter)
             .Where(row => row.Width > 0 && !row.IsComment && !row.Cells.SequenceEqual(header.Cells))
             .ToList();
-        if (rows.Count is 0 or > Limits.Stones)
-        {
-            errors.Add("stones", $"From 1 to {Limits.Stones} rows must follow the header on line {header.Line}, not {rows.Count}.");
-        }
-
+        var columns = TableHeader.Read(header, rows, errors, notes);
         if (errors.Any)
         {
             return null;
         }
 
-        var numbers = new TableNumbers(rows.SelectMany(row => columns.Values.Select(column => row[column.Index])), delimiter);
-        var stones = rows.Select((row, i) => ReadStone(row, header, columns, numbers, errors.Under("stones").At(i))).ToArray();
+        var cells = rows.SelectMany(row => columns.Values.Select(column => row[column.Index]));
+        var reader = new StoneRowReader(header, columns, new(cells, delimiter));
+        SummaryRows.Remove(rows, reader.PlaceOf, notes);
+        if (rows.Count is 0 or > Limits.Stones)
+        {
+            errors.Add("stones", $"From 1 to {Limits.Stones} rows must follow the header on line {header.Line}, not {rows.Count}.");
+            return null;
+        }
+
+        var stones = reader.Read(rows, errors.Under("stones"), notes);
         return errors.Any ? null : new() { Stones = stones };
     }
 
@@ -75,58 +77,5 @@ internal static class StoneTable
             string[] cells = [.. parser.Record!.Select(cell => cell.Trim())];
             yield return new(line, cells, broken);
         }
-    }
-
-    private static StoneRequest ReadStone(
-        TableRow row, TableRow header, Dictionary<string, StoneColumn> columns, TableNumbers numbers, FieldErrors errors)
-    {
-        if (row.HasOpenQuote || row.Width > header.Width)
-        {
-            errors.Add("", row.HasOpenQuote
-                ? $"Line {row.Line}: a quotation mark is never closed."
-                : $"Line {row.Line} has {row.Width} cells, but the header has {header.Width}. " +
-                  "With decimal commas, separate the cells by semicolons.");
-            return new();
-        }
-
-        var faults = new FieldErrors();
-        var stone = new StoneRequest
-        {
-            X = Number("x"),
-            Y = Number("y"),
-            Z = Number("z"),
-            Yaw = Number("yaw"),
-            Length = Number("length"),
-            Width = Number("width"),
-            Foot = columns.TryGetValue("foot", out var feet) ? Foot(row[feet.Index], faults) : null,
-        };
-        RequestRules.Check(stone, faults);
-        foreach (var (name, messages) in faults.ToDictionary())
-        {
-            errors.Add(name, $"Line {row.Line}, column {name}: {messages[0]}");
-        }
-
-        return stone;
-
-        double? Number(string name) =>
-            columns.TryGetValue(name, out var column) && numbers.Read(row[column.Index], faults.Under(name)) is { } number
-                ? column.ToSi(number)
-                : null;
-    }
-
-    private static Side? Foot(string cell, FieldErrors errors)
-    {
-        Side? foot = cell.ToUpperInvariant() switch
-        {
-            "LEFT" or "L" => Side.Left,
-            "RIGHT" or "R" => Side.Right,
-            _ => null,
-        };
-        if (foot is null && cell.Length > 0)
-        {
-            errors.Add("foot", $"Must be left or right, not \"{TextFile.Excerpt(cell)}\".");
-        }
-
-        return foot;
     }
 }
