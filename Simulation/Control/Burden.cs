@@ -1,15 +1,22 @@
 namespace Locomotion.Simulation.Control;
 
 /// <summary>
-/// Learns how much more lift the robot needs than its model says. A payload, heavy links and weak motors look alike from
-/// here, and none changes in a run, so the estimate is the whole run's: the impulse asked for over the impulse seen.
+/// Learns how much more lift the robot needs than its model says. A payload, heavy links and weak motors look alike
+/// from here, and none changes in a run, so the estimate is the whole run's: the impulse asked for over that seen.
 /// </summary>
 internal sealed class Burden(double timestep)
 {
-    /// <summary>Touchdowns' jolts and the joints' friction explain this share, so a true model is left as it is.</summary>
+    /// <summary>
+    /// Touchdowns' jolts and the joints' friction explain this share, so a true model is left as it is.
+    /// </summary>
     private const double Unexplained = 0.03;
 
-    /// <summary>The model counts as this many seconds of evidence, which steadies the first ticks.</summary>
+    /// <summary>
+    /// Likewise the bounce of the springs explains this much speed, in m/s. It matters at first only.
+    /// </summary>
+    private const double Bounce = 0.25;
+
+    /// <summary>The model counts as this many seconds of evidence, so that the first ticks have any.</summary>
     private const double Prior = 0.05;
 
     /// <summary>Beyond this share the robot is falling, and the estimate means nothing.</summary>
@@ -27,7 +34,8 @@ internal sealed class Burden(double timestep)
     {
         var seenImpulse = Math.Max((time * Earth.Gravity) + climbRate, Prior * Earth.Gravity);
         var share = Math.Clamp((askedImpulse / seenImpulse) - 1, -Most, Most);
-        Share = share - Math.Clamp(share, -Unexplained, Unexplained);
+        var doubt = Unexplained + (Bounce / seenImpulse);
+        Share = share - Math.Clamp(share, -doubt, doubt);
         (time, askedImpulse) = (time + timestep, askedImpulse + (lift * timestep));
     }
 }

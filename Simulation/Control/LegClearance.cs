@@ -16,20 +16,24 @@ internal sealed class LegClearance
     /// <summary>Kept between hulls, in m, for tracking error and the leaf springs.</summary>
     private const double Margin = 0.01;
 
-    /// <summary>ω, in rad/s. Lower turns a passing foot aside too soon; higher asks for more than the hip can give.</summary>
-    private const double Frequency = 25;
+    /// <summary>
+    /// ω, in rad/s. Lower turns a passing foot aside too soon; higher asks for more than the hip can give.
+    /// </summary>
+    private const double Frequency = 30;
 
     /// <summary>Soft, so that the motors' and the ground's limits come first.</summary>
     private const double Compliance = 1e-2;
 
-    /// <summary>Hulls further apart than this, in m, are left alone.</summary>
-    private const double Range = 0.08;
+    /// <summary>Hulls further apart than this, in m, are left alone, and so is ordinary walking.</summary>
+    private const double Range = 0.03;
 
     private readonly RobotState state;
     private readonly Capsule[] shapes;
     private readonly (int Left, int Right)[] pairs;
 
-    /// <param name="standing">Hulls that are too close even in this pose fit their geoms too loosely to be of use.</param>
+    /// <param name="standing">
+    /// Hulls that are too close even in this pose fit their geoms too loosely to be of use.
+    /// </param>
     public LegClearance(RobotState state, RobotState standing)
     {
         (this.state, shapes) = (state, new Capsule[state.Legs.Hulls.Length]);

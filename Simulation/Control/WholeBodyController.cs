@@ -6,9 +6,9 @@ namespace Locomotion.Simulation.Control;
 
 /// <summary>
 /// Turns <see cref="MotionTargets"/> into motor torques with one quadratic program over the variables of the
-/// <see cref="ReducedDynamics"/>. Each task asks for the acceleration of a damped spring; the limits are the motors' torques,
-/// what the ground can bear, and the <see cref="LegClearance"/>.
-/// On one foot there are as many task rows as motors, so the weights matter only when a limit binds.
+/// <see cref="ReducedDynamics"/>. Each task asks for the acceleration of a damped spring; the limits are the
+/// motors' torques, what the ground can bear, and the <see cref="LegClearance"/>. On one foot there are as many task
+/// rows as motors, so the weights matter only when a limit binds.
 /// </summary>
 internal sealed class WholeBodyController
 {
@@ -29,9 +29,6 @@ internal sealed class WholeBodyController
 
     /// <summary>On two feet: keeps the second foot still, and shares the load evenly where the tasks leave a choice.</summary>
     private const double PlantedWeight = 100, SharedMomentWeight = 1e-2, SharedForceWeight = 1e-5;
-
-    /// <summary>How fast the second foot is stopped if it moves, in 1/s.</summary>
-    private const double PlantedDamping = 60;
 
     /// <summary>
     /// A burdened robot walks taller, by this share of its height for each share of burden, since a straighter knee
@@ -91,11 +88,12 @@ internal sealed class WholeBodyController
         if (targets.OtherArea is { } area)
         {
             AddGroundLimits(targets.Stance.Other(), area);
-            AddPlantedFootTask(targets.Stance.Other());
+            AddPlantedFootTask(targets.Stance.Other(), targets.OtherFoot);
         }
-        else
+        else if (targets.OtherFoot is { } swing)
         {
-            AddSwingFootTask(targets.Stance.Other(), targets.Swing);
+            ref readonly var foot = ref state.Foot(targets.Stance.Other());
+            AddBodyTask(foot, Follow(foot, swing), SwingOrientation.Weight, SwingPosition.Weight);
             clearance.AddLimits(program, dynamics);
         }
 
@@ -169,21 +167,20 @@ internal sealed class WholeBodyController
     private void AddTorsoTask(in Motion heading, Vec2 lean) =>
         AddBodyTask(state.Base, Spatial.About(Torso.Orient(state.Base, heading, lean)), Torso.Weight, linearWeight: null);
 
-    private void AddSwingFootTask(Side side, in FootMotion motion)
+    private static Spatial Follow(in BodyState foot, in FootMotion motion)
     {
-        ref readonly var foot = ref state.Foot(side);
         var (position, velocity) = (foot.Position, foot.Velocity.Linear);
         var linear = new Vec3(
             SwingPosition.Track(motion.X, position.X, velocity.X),
             SwingPosition.Track(motion.Y, position.Y, velocity.Y),
             SwingPosition.Track(motion.Z, position.Z, velocity.Z));
-        AddBodyTask(foot, new(SwingOrientation.Orient(foot, motion.Yaw), linear), SwingOrientation.Weight, SwingPosition.Weight);
+        return new(SwingOrientation.Orient(foot, motion.Yaw), linear);
     }
 
-    private void AddPlantedFootTask(Side side)
+    private void AddPlantedFootTask(Side side, FootMotion? hold)
     {
-        // A leg that is relieved of the weight springs up, and nothing else would stop it.
-        AddBodyTask(state.Foot(side), -PlantedDamping * state.Foot(side).Velocity, PlantedWeight, PlantedWeight);
+        ref readonly var foot = ref state.Foot(side);
+        AddBodyTask(foot, hold is { } place ? Follow(foot, place) : default, PlantedWeight, PlantedWeight);
         for (var i = 0; i < ReducedDynamics.WrenchSize; i++)
         {
             var difference = program.AddCost(i < 3 ? SharedMomentWeight : SharedForceWeight);

@@ -31,7 +31,8 @@ internal sealed class FootWatch(Plant world, IReadOnlyList<Stone> stones, Incide
     public ReadOnlySpan<Footfall> OnStones => CollectionsMarshal.AsSpan(onStones);
 
     /// <summary>The number of stones whose foot has left again, so that their footfalls no longer change.</summary>
-    public int StonesLeft => Math.Min(onStones.Count, Math.Min(StandingSince(Side.Left), StandingSince(Side.Right)) - 1);
+    public int StonesLeft =>
+        Math.Min(onStones.Count, Math.Min(StandingSince(Side.Left), StandingSince(Side.Right)) - 1);
 
     public bool IsAwaiting(int step) => awaited <= step;
 

@@ -25,7 +25,7 @@ internal sealed class Layout
     public Layout(IReadOnlyList<Stone> stones, IReadOnlyList<Stone> trueStones, CourseSettings course, Robot robot)
     {
         var soleSize = robot.Description.SoleSize;
-        Rectangle[] taken = [.. trueStones.Select(stone => Taken(stone, soleSize))];
+        Rectangle[] taken = [.. trueStones.Select(stone => Taken(stone, SoleRoom(soleSize)))];
         var builder = new PlatformBuilder(stones, taken, robot.Spec, soleSize);
         var (start, finish) = (builder.Before(), builder.Behind());
 
@@ -48,12 +48,13 @@ internal sealed class Layout
     /// <summary>The number of the stone that a block of the terrain is, from 1. It is 0 for a platform.</summary>
     public int StoneNumber(Block block) => Array.IndexOf(stoneBlocks, block) + 1;
 
+    /// <summary>Half the length and width that a standing sole needs.</summary>
+    public static Vec2 SoleRoom(Vec2 soleSize) => (soleSize / 2) + new Vec2(SoleClearance, SoleClearance);
+
     /// <summary>A stone, and a sole on its centre.</summary>
-    private static Rectangle Taken(Stone stone, Vec2 soleSize) => stone.Outline with
+    private static Rectangle Taken(Stone stone, Vec2 soleRoom) => stone.Outline with
     {
-        HalfSize = new(
-            Math.Max(stone.Length / 2, (soleSize.X / 2) + SoleClearance),
-            Math.Max(stone.Width / 2, (soleSize.Y / 2) + SoleClearance)),
+        HalfSize = new(Math.Max(stone.Length / 2, soleRoom.X), Math.Max(stone.Width / 2, soleRoom.Y)),
     };
 
     private static Block ToBlock(Stone stone) => ToBlock(stone.Outline, stone.Z, stone.Yaw);

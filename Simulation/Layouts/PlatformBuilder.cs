@@ -26,7 +26,7 @@ internal sealed class PlatformBuilder(
     /// <summary>The least distance of a foothold from the platform's edge, in m.</summary>
     private double EdgeRoom => soleSize.X / 4;
 
-    /// <summary>Any further off, a platform is out of reach. It must then share the tail of so long a stone.</summary>
+    /// <summary>Any further off, a platform is out of reach. It then clears only the soles on such stones.</summary>
     private double MaxClearance => robot.Reach.Forward - EdgeRoom;
 
     public Platform Before()
@@ -71,13 +71,21 @@ internal sealed class PlatformBuilder(
         return strides is [] ? new(2 * longest / 3, 0) : strides.Aggregate((sum, each) => sum + each) / strides.Length;
     }
 
-    /// <summary>A platform whose footholds lead straight away from an end, and whose edge holds the first sole.</summary>
+    /// <summary>
+    /// A platform whose footholds lead straight away from an end, and whose edge holds the first sole.
+    /// </summary>
     private Platform Beside(End end, double[] shares)
     {
         var (stone, travel) = (end.Stone, Travel(end));
         var (length, drift) = TypicalStride(end, travel);
         var outwards = end.Away * travel;
-        var clearance = Clearance(end, outwards) is var needed && needed <= MaxClearance ? needed : 0;
+        var clearance = Clearance(end, outwards);
+        if (clearance > MaxClearance)
+        {
+            var soles = Array.ConvertAll(end.Taken, area => area with { HalfSize = Layout.SoleRoom(soleSize) });
+            clearance = Math.Min(Clearance(end with { Taken = soles }, outwards), MaxClearance);
+        }
+
         var first = Math.Max(length, clearance + EdgeRoom);
         var nearEdge = Math.Max(first - (soleSize.X / 2), clearance);
         var farEdge = Distance(shares.Length - 1) + robot.Reach.Forward;

@@ -51,7 +51,9 @@ internal sealed class Turns(
         platform.Overlaps(taken[index])
         || Array.Exists(swings, swing => stones[index].Z > swing.LowerEnd && swing.Lane.GapTo(taken[index]) < 0);
 
-    /// <summary>A foot's way between a platform and a stone. The user did not ask for it, so nothing may bar it.</summary>
+    /// <summary>
+    /// A foot's way between a platform and a stone. The user did not ask for it, so nothing may bar it.
+    /// </summary>
     private readonly record struct Swing(Rectangle Lane, double LowerEnd)
     {
         public static Swing Between(Foothold foothold, Stone stone)

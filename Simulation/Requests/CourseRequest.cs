@@ -25,7 +25,9 @@ public sealed record CourseRequest
     [Between(Limits.SmallestStone, Limits.LargestStone, "m")]
     public Vec2? StoneSize { get; init; }
 
-    /// <summary>The foot on the first stone. Default: right or, for listed stones, the one that does not cross.</summary>
+    /// <summary>
+    /// The foot on the first stone. Default: right or, for listed stones, the one that does not cross.
+    /// </summary>
     public Side? FirstFoot { get; init; }
 
     /// <summary>Default: gaps.</summary>

@@ -49,7 +49,9 @@ internal sealed class Legs
     private static bool Meets(MjModel model, int geom, int other) =>
         (model.GeomContype[geom] & model.GeomConaffinity[other]) != 0;
 
-    /// <summary>Along the geom's longest axis. Flat ends are rounded off, which leaves their rims a little proud.</summary>
+    /// <summary>
+    /// Along the geom's longest axis. Flat ends are rounded off, which leaves their rims a little proud.
+    /// </summary>
     private static Hull HullOf(MjModel model, int geom)
     {
         var (size, type) = (Vec3.Read(model.GeomSize, geom), model.GeomType[geom]);

@@ -14,10 +14,13 @@ public static class SceneExport
     /// <param name="robotMjcf">A <see cref="Robot.Mjcf"/>.</param>
     /// <param name="stones">Each is marked in the colour of its foot.</param>
     /// <param name="pose">If given, it becomes the keyframe <c>start</c>.</param>
-    public static string ToMjcf(string robotMjcf, IReadOnlyList<Stone> stones, Terrain terrain, IReadOnlyList<double>? pose) =>
+    public static string ToMjcf(
+        string robotMjcf, IReadOnlyList<Stone> stones, Terrain terrain, IReadOnlyList<double>? pose) =>
         ToMjcf(robotMjcf, stones, terrain, pose, step: int.MinValue);
 
-    /// <summary>The scene during a step. Blocks that are not solid in it are drawn faintly, and touch nothing.</summary>
+    /// <summary>
+    /// The scene during a step. Blocks that are not solid in it are drawn faintly, and touch nothing.
+    /// </summary>
     public static string ToMjcf(
         string robotMjcf, IReadOnlyList<Stone> stones, Terrain terrain, IReadOnlyList<double>? pose, int step)
     {

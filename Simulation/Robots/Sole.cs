@@ -30,7 +30,7 @@ internal sealed record Sole(int Body, Vec3 Position, Rotation Axes, Vec2 Size)
 
         var sole = foot.Position is null
             ? UnderBox(posed, body, FindBox(model, foot, colliding))
-            : new Sole(body, Vec3.Read(foot.Position), Rotation.FromQuaternion(foot.Orientation ?? [1, 0, 0, 0]), default);
+            : new(body, Vec3.Read(foot.Position), Rotation.FromQuaternion(foot.Orientation ?? [1, 0, 0, 0]), default);
         return size is null ? sole : sole with { Size = new(size[0], size[1]) };
     }
 

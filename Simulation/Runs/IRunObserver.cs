@@ -5,7 +5,9 @@ public interface IRunObserver
 {
     void OnFrame(Frame frame);
 
-    /// <summary>A step comes once its foot has left the stone again, and so its slip is known, or the run ends.</summary>
+    /// <summary>
+    /// A step comes once its foot has left the stone again, and so its slip is known, or the run ends.
+    /// </summary>
     void OnStep(StepRecord step);
 
     /// <summary>An event comes once its spell is over, so not always in order of time.</summary>

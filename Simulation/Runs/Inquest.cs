@@ -11,8 +11,11 @@ internal sealed class Inquest(Narrator narrator)
     /// <summary>What the robot has walked on from for more steps than this did not bring it down.</summary>
     private const int Memory = 3;
 
-    /// <summary>A motor that is at its limit for less than this, in s, has only met a touchdown's jolt.</summary>
-    private const double LongSaturation = 0.05;
+    /// <summary>
+    /// A motor is trouble only from when it has been at its limit for this long, in s. Any jolt or slip takes it there
+    /// at once, before that itself has grown enough to be seen.
+    /// </summary>
+    private const double LongSaturation = 0.1;
 
     /// <summary>A foot that slips by less than this, in m, has only twisted under a quick swing.</summary>
     private const double LongSlip = 0.02;
@@ -30,9 +33,9 @@ internal sealed class Inquest(Narrator narrator)
             {
                 push = push?.LastTime > incident.LastTime ? push : incident;
             }
-            else if (IsTrouble(incident) && !(TroubleOf(incident.LastStep)?.Time <= incident.Time))
+            else if (AsTrouble(incident) is { } trouble && !(TroubleOf(trouble.LastStep)?.Time <= trouble.Time))
             {
-                troubles[Slot(incident.LastStep)] = incident;
+                troubles[Slot(trouble.LastStep)] = trouble;
             }
         }
     }
@@ -55,11 +58,12 @@ internal sealed class Inquest(Narrator narrator)
         };
     }
 
-    private static bool IsTrouble(in Incident incident) => incident.Kind switch
+    private static Incident? AsTrouble(in Incident incident) => incident.Kind switch
     {
-        IncidentKind.Saturation => incident.LastTime - incident.Time >= LongSaturation,
-        IncidentKind.Slip => incident.Size >= LongSlip,
-        _ => true,
+        IncidentKind.Saturation when incident.LastTime - incident.Time < LongSaturation => null,
+        IncidentKind.Saturation => incident with { Time = incident.Time + LongSaturation },
+        IncidentKind.Slip when incident.Size < LongSlip => null,
+        _ => incident,
     };
 
     private int Slot(int step) => ((step % troubles.Length) + troubles.Length) % troubles.Length;

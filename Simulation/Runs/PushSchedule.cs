@@ -10,7 +10,9 @@ internal sealed class PushSchedule(IReadOnlyList<Push> pushes, double timestep)
     private readonly Push[] pushes = [.. pushes];
     private readonly int?[] liftOffTicks = new int?[pushes.Count];
 
-    /// <summary>The share of the last tick in which each acted, and the time for which it has acted in all, in s.</summary>
+    /// <summary>
+    /// The share of the last tick in which each acted, and the time for which it has acted in all, in s.
+    /// </summary>
     private readonly (double Share, double Time)[] acted = new (double, double)[pushes.Count];
 
     /// <summary>The force during a tick, in N. Call it for each tick in turn.</summary>

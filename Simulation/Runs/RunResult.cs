@@ -55,7 +55,7 @@ public sealed record RunResult(
 
 /// <summary>The swing that ended on a stone.</summary>
 /// <param name="Index">The stone's number, from 1.</param>
-/// <param name="Target">The stone's true centre, in m.</param>
+/// <param name="Target">The stone's true centre, at the height that the controller was told, in m.</param>
 /// <param name="Actual">The true foot point at touchdown, in m.</param>
 /// <param name="Error">Horizontal distance between the two, in m.</param>
 /// <param name="Inside">Whether the foot point came down within the stone, and on that stone.</param>
@@ -63,7 +63,15 @@ public sealed record RunResult(
 /// <param name="Duration">From lift-off to touchdown, in s.</param>
 /// <param name="InitialDcm">The DCM at touchdown relative to the new foothold, in the stone's axes, in m.</param>
 public sealed record StepRecord(
-    int Index, Side Foot, Vec3 Target, Vec3 Actual, double Error, bool Inside, double TouchdownTime, double Duration, Vec2 InitialDcm)
+    int Index,
+    Side Foot,
+    Vec3 Target,
+    Vec3 Actual,
+    double Error,
+    bool Inside,
+    double TouchdownTime,
+    double Duration,
+    Vec2 InitialDcm)
 {
     /// <summary>
     /// The furthest that the foot point moved horizontally from its touchdown while it bore weight, in m. Null if not

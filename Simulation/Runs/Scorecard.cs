@@ -6,7 +6,8 @@ namespace Locomotion.Simulation.Runs;
 
 /// <summary>Gives the referee's footfalls as the steps that users see.</summary>
 /// <param name="stones">As they really are.</param>
-internal sealed class Scorecard(IReadOnlyList<Stone> stones, FootWatch feet)
+/// <param name="told">As the controller was told of them.</param>
+internal sealed class Scorecard(IReadOnlyList<Stone> stones, IReadOnlyList<Stone> told, FootWatch feet)
 {
     private readonly Vec2[] dcms = new Vec2[stones.Count];
 
@@ -26,7 +27,7 @@ internal sealed class Scorecard(IReadOnlyList<Stone> stones, FootWatch feet)
         return new(
             number,
             stone.Foot,
-            stone.Centre,
+            stone.Centre with { Z = told[number - 1].Z },
             footfall.Position,
             (footfall.Position - stone.Centre).XY.Length,
             footfall.Landing == Landing.Inside,

@@ -7,7 +7,8 @@ namespace Locomotion.Simulation.Runs;
 internal sealed record Verdict(Outcome Outcome, string? Reason)
 {
     /// <param name="step">The step under way.</param>
-    public static Verdict Of(Ending ending, int step, FootWatch feet, Inquest inquest, Narrator narrator, int stoneCount)
+    public static Verdict Of(
+        Ending ending, int step, FootWatch feet, Inquest inquest, Narrator narrator, int stoneCount)
     {
         return ending switch
         {

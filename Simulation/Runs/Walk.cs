@@ -32,7 +32,7 @@ internal sealed class Walk : IDisposable
         controller = new(sensors.State, Plant.State, Plant.Drivetrain, settings.Course.Friction);
 
         Referee = new(Plant, setup.TrueStones, comHeight);
-        Scorecard = new(setup.TrueStones, Referee.Feet);
+        Scorecard = new(setup.TrueStones, setup.Stones, Referee.Feet);
         Narrator = new(setup);
         inquest = new(Narrator);
         Plant.Sense();

@@ -12,7 +12,9 @@ internal readonly record struct Detour(Vec2 Bow)
     /// <summary>Kept between the soles as they pass, as a share of their width.</summary>
     private const double Clearance = 0.6;
 
-    /// <summary>The foot is too near its ends for a bow to help where that has less than this share of its size.</summary>
+    /// <summary>
+    /// The foot is too near its ends for a bow to help where that has less than this share of its size.
+    /// </summary>
     private const double MinShare = 0.4;
 
     /// <param name="stance">The stance foot's sole.</param>

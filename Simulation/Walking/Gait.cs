@@ -45,6 +45,11 @@ internal sealed class Gait
     private double groundHeight;
     private Quintic heading;
 
+    /// <summary>
+    /// Where the foot stood that the last step relieves. Its leg would spring up if it were not held.
+    /// </summary>
+    private FootMotion? trailingFoot;
+
     /// <param name="settings">With the height at which the robot really walks.</param>
     /// <param name="createPlanner">Makes the planner of the steps onto stones.</param>
     public Gait(
@@ -148,6 +153,7 @@ internal sealed class Gait
         else
         {
             (Stage, ticks, heading) = (GaitStage.Resting, 0, Quintic.Rest(heading.At(Elapsed).Position));
+            trailingFoot = FootMotion.Rest(state.Foot(Stance.Other()));
         }
     }
 
@@ -215,7 +221,8 @@ internal sealed class Gait
         var otherArea = PressureArea(route.Behind, UsableSole);
         var bothFeet = new Rectangle(middle.XY, stanceArea.HalfSize + new Vec2(0, (stance - other).Length / 2), stanceArea.Forward);
         var pressure = bothFeet.Nearest(Pendulum.PressureToReach(goal, time, Pendulum.Dcm(state, middle), middle.XY));
-        return new(Stance, stanceArea, otherArea, pressure.At(middle.Z), Pendulum.Height, heading.At(Elapsed), default, default);
+        var (height, torsoHeading) = (Pendulum.Height, heading.At(Elapsed));
+        return new(Stance, stanceArea, otherArea, pressure.At(middle.Z), height, torsoHeading, default, trailingFoot);
     }
 
     /// <summary>The part of a sole that has ground under it, for the foot that stands on a foothold.</summary>

@@ -25,6 +25,10 @@ internal sealed class TestRun : IRunObserver
 
     public List<StepRecord> Steps { get; } = [];
 
+    public List<RunEvent> Events { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
     public static RunSettings Settings(string request)
     {
         var errors = new FieldErrors();
@@ -36,6 +40,12 @@ internal sealed class TestRun : IRunObserver
     public void OnFrame(Frame frame) => Frames.Add(frame);
 
     public void OnStep(StepRecord step) => Steps.Add(step);
+
+    public void OnEvent(RunEvent spell) => Events.Add(spell);
+
+    public void OnWarning(string warning) => Warnings.Add(warning);
+
+    public IEnumerable<RunEvent> EventsOf(EventKind kind) => Events.Where(spell => spell.Kind == kind);
 
     public void AssertCompleted(double maxErrorRms = double.PositiveInfinity)
     {

@@ -30,6 +30,36 @@ public sealed class RunRequestTests
         Assert.Equal(defaults with { Weights = defaults.Weights with { Position = 5 } }, planner);
     }
 
+    [Theory]
+    [InlineData("""{"noise": {"payload": -1}}""", "noise.payload")]
+    [InlineData("""{"noise": {"mass": 1}}""", "noise.mass")]
+    [InlineData("""{"noise": {"motorStrength": 0}}""", "noise.motorStrength")]
+    [InlineData("""{"noise": {"stonePosition": 0.3}}""", "noise.stonePosition")]
+    [InlineData("""{"course": {"stones": [{"x": 0, "y": 0, "duration": 0}]}}""", "course.stones[0].duration")]
+    public void AWrongModelOrDurationOutOfRangeIsNamed(string request, string field)
+    {
+        var errors = new FieldErrors();
+
+        JsonSerializer.Deserialize<RunRequest>(request, SimulationJson.Options)!.Resolve(Robots, errors);
+
+        Assert.StartsWith($"{field}: Must be from", errors.ToString());
+    }
+
+    [Fact]
+    public void TheSameFootTwiceIsRefusedWithoutAdviceThatWouldSwapTheRest()
+    {
+        var errors = new FieldErrors();
+        StoneRequest[] stones = [.. new[] { Side.Right, Side.Left, Side.Left }.Select(
+            foot => new StoneRequest { X = 0, Y = 0, Foot = foot })];
+
+        new CourseRequest { Stones = stones }.ResolveAsRun(Robots, errors);
+
+        Assert.Equal(
+            "stones[2].foot: Feet must alternate, and stone 2 makes this the right foot's turn. "
+                + "Add the step that is missing, or correct the foot.",
+            errors.ToString());
+    }
+
     [Fact]
     public void NominalDurationFollowsNarrowBounds() =>
         Assert.Equal(

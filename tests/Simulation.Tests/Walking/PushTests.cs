@@ -25,6 +25,7 @@ public sealed class PushTests
         var run = new TestRun(settings with { Pushes = [.. pushes] });
 
         run.AssertCompleted();
-        Assert.Equal(4 * 5, run.Frames.Count(frame => frame.Push != default));
+        Assert.Equal(
+            pushes.Sum(push => 0.1 * push.Force.Length), run.Frames.Sum(frame => 0.02 * frame.Push.Length), 1e-6);
     }
 }
