@@ -32,7 +32,8 @@ internal static class PreviewEndpoints
         routes.MapPost("/api/v1/courses/preview", PreviewCourseAsync).WithTags("Courses").WithName("previewCourse")
             .WithMetadata(new DocumentedBody(typeof(CourseRequest), "x (cm),y (cm)\n140,-14\n180,14\n"))
             .WithSummary("Lays the stones of a course object or a CSV table, and warns of hard ones.")
-            .WithDescription("A table has x and y, and optionally z, yaw, length, width, foot and duration, with units as in `x (cm)`.");
+            .WithDescription("A table has x and y, and optionally z, yaw, length, width, foot and duration, "
+                + "with units as in `x (cm)`.");
         routes.MapPost("/api/v1/runs/preview", PreviewRun).WithTags("Runs").WithName("previewRun")
             .WithSummary("Checks a run request, fills in its defaults and lays its stones. Nothing is queued.");
     }

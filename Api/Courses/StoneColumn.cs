@@ -50,14 +50,14 @@ internal sealed partial record StoneColumn(int Index, string Heading, string Fie
     /// </summary>
     [GeneratedRegex(
         @"^#?\s*((?<sure>x|yaw|y|z|length|width|foot)|(?<yaw>theta|θ|heading)|(?<z>elevation)"
-        + @"|(?<foot>((robot|foot)[\s_]?)?side|leg)|(?<duration>((step|swing)[\s_]?)?duration|(step|swing)[\s_]?time)"
+        + @"|(?<foot>((robot|foot)[\s_]?)?side|leg)|(?<duration>((step|swing)[\s_]?)?duration)"
         + @"|(q|quat|quaternion|orientation)[\s_.]?((?<qx>x)|(?<qy>y)|(?<qz>z)|(?<qw>w)))"
         + @"(\s*[(\[](?<bracketed>.*)[)\]]|(\s+in\s+|[\s_/,-]+)(?<suffix>\S+)|\s*(?<suffix>°))?[:*]?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture | RegexOptions.NonBacktracking)]
     private static partial Regex Form { get; }
 
     public static bool IsHeader(TableRow row) =>
-        row.Cells.Select((cell, i) => Parse(i, cell)?.Field).Where(field => field is "x" or "y").Distinct().Count() == 2;
+        row.Cells.Select(cell => Parse(0, cell)?.Field).Where(field => field is "x" or "y").Distinct().Count() == 2;
 
     /// <returns>Null for a column that is not ours, such as <c>x_error</c>.</returns>
     public static StoneColumn? Parse(int index, string heading)
@@ -79,7 +79,9 @@ internal sealed partial record StoneColumn(int Index, string Heading, string Fie
         return scale is null && (suffix.Success || isGuess) ? null : new(index, heading, field, scale, isGuess);
     }
 
-    /// <summary>Scales in decimal and converts by way of text, so that 14.3 cm is the very same number as 0.143 m.</summary>
+    /// <summary>
+    /// Scales in decimal and converts by way of text, so that 14.3 cm is the very same number as 0.143 m.
+    /// </summary>
     public double ToSi(decimal value) =>
         double.Parse((value * (Scale ?? 1)).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 

@@ -14,10 +14,16 @@ internal sealed class StoneRowReader(TableRow header, Dictionary<string, StoneCo
     /// <param name="errors">Those of the list of stones.</param>
     public StoneRequest[] Read(IReadOnlyList<TableRow> rows, FieldErrors errors, List<string> notes)
     {
-        StoneRequest[] stones = [.. rows.Select((row, i) => IsWhole(row, errors.At(i)) ? Read(row, errors.At(i)) : new())];
+        StoneRequest[] stones =
+            [.. rows.Select((row, i) => IsWhole(row, errors.At(i)) ? Read(row, errors.At(i)) : new())];
         if (columns.TryGetValue("foot", out var feet))
         {
             TableFeet.Check(rows, feet, errors, notes);
+        }
+
+        if (columns.TryGetValue("yaw", out var yaw) && yaw.Scale == 1 && Math.Abs(stones[0].Yaw ?? 0) > Math.Tau)
+        {
+            notes.Add($"Column {yaw.Quoted} is read as rad, but starts at over a full turn. For degrees, add (deg).");
         }
 
         if (firstTiltedLine is { } line)

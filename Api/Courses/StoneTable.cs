@@ -44,7 +44,8 @@ internal static class StoneTable
         SummaryRows.Remove(rows, reader.PlaceOf, notes);
         if (rows.Count is 0 or > Limits.Stones)
         {
-            errors.Add("stones", $"From 1 to {Limits.Stones} rows must follow the header on line {header.Line}, not {rows.Count}.");
+            var rule = $"From 1 to {Limits.Stones} rows must follow the header on line {header.Line}";
+            errors.Add("stones", $"{rule}, not {rows.Count}.");
             return null;
         }
 

@@ -2,10 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Locomotion.Api.Courses;
 
-/// <summary>Finds the rows of a table that sum up others, as spreadsheets put below their data. They are no stones.</summary>
+/// <summary>
+/// Finds the rows of a table that sum up others, as spreadsheets put below their data. They are no stones.
+/// </summary>
 internal static partial class SummaryRows
 {
-    /// <summary>Sums are taken to be rounded to this many decimals, or to as many more as they show, up to nine.</summary>
+    /// <summary>
+    /// Sums are taken to be rounded to this many decimals, or to as many more as they show, up to nine.
+    /// </summary>
     private const int LeastDecimals = 2;
 
     [GeneratedRegex(
