@@ -5,7 +5,8 @@ using Locomotion.Api.Settings;
 namespace Locomotion.Api.Cli;
 
 /// <summary>The arguments of <c>locomotion run</c>. Each is a path.</summary>
-internal sealed record RunArguments(string Request, string? Steps, string? Trajectory, string? RobotsDirectory)
+internal sealed record RunArguments(
+    string Request, string? Steps, string? Events, string? Trajectory, string? RobotsDirectory)
 {
     private static readonly Argument<string> RequestFile =
         new("FILE") { Description = "The run request, or - for standard input." };
@@ -14,6 +15,8 @@ internal sealed record RunArguments(string Request, string? Steps, string? Traje
     private static readonly Argument<string[]> Surplus = new("surplus") { Hidden = true };
 
     private static readonly Option<string> StepsFile = PathOption("--steps", "FILE.csv", "Write the steps.");
+
+    private static readonly Option<string> EventsFile = PathOption("--events", "FILE.csv", "Write the events.");
 
     private static readonly Option<string> TrajectoryFile =
         PathOption("--trajectory", "FILE.csv|FILE.mcap", "Write the states over time.", ".csv", ".mcap");
@@ -26,13 +29,14 @@ internal sealed record RunArguments(string Request, string? Steps, string? Traje
     public static Command Describe(string name, string description) => new(name, description)
     {
         Arguments = { RequestFile, Surplus },
-        Options = { StepsFile, TrajectoryFile, RobotsFolder },
+        Options = { StepsFile, EventsFile, TrajectoryFile, RobotsFolder },
         Validators = { CheckWords },
     };
 
     public static RunArguments Of(ParseResult parsed) => new(
         parsed.GetRequiredValue(RequestFile),
         parsed.GetValue(StepsFile),
+        parsed.GetValue(EventsFile),
         parsed.GetValue(TrajectoryFile),
         parsed.GetValue(RobotsFolder) ?? FromEnvironment().RobotsDirectory);
 

@@ -71,24 +71,31 @@ internal static class RunCommand
     {
         // A path that cannot be written should not cost a whole run.
         await using var steps = arguments.Steps is null ? null : File.Create(arguments.Steps);
+        await using var events = arguments.Events is null ? null : File.Create(arguments.Events);
         await using var trajectory = arguments.Trajectory is null ? null : File.Create(arguments.Trajectory);
+        using var run = new ConsoleObserver(setup.Stones.Count, keepFrames: trajectory is not null);
         foreach (var warning in setup.FindWarnings())
         {
-            await Console.Error.WriteLineAsync($"Warning: {warning}");
+            run.OnWarning(warning);
         }
 
-        using var run = new ConsoleObserver(setup.Stones.Count, keepFrames: trajectory is not null);
         var result = Simulator.Run(setup, run, CancellationToken.None);
         if (steps is not null)
         {
             await CsvExport.WriteStepsAsync(steps, run.Steps, CancellationToken.None);
         }
 
+        if (events is not null)
+        {
+            var inOrder = run.Events.OrderBy(spell => spell.Time);
+            await CsvExport.WriteAsync(events, RunColumns.Events, inOrder, CancellationToken.None);
+        }
+
         if (trajectory is not null)
         {
             var robot = setup.Robot.Description;
             await (arguments.WantsMcap
-                ? McapExport.WriteAsync(trajectory, robot, run.Frames, run.Steps, CancellationToken.None)
+                ? McapExport.WriteAsync(trajectory, robot, run.Frames, run.Steps, run.Events, CancellationToken.None)
                 : CsvExport.WriteTrajectoryAsync(trajectory, robot, run.Frames, CancellationToken.None));
         }
 

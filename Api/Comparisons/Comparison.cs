@@ -34,6 +34,11 @@ internal sealed record Comparison(
         {
             yield return $"Run {run.Id} reached {reached} of {count} stones, and its errors cover only those.";
         }
+
+        if (run.Result.SlipMax is null)
+        {
+            yield return $"Run {run.Id} was scored before slip was measured, so a foot may have slid off unseen.";
+        }
     }
 }
 
@@ -55,6 +60,21 @@ internal sealed record ComparedRun(Guid Id, string? Name, RunResult Result, Delt
 internal sealed record Deltas(
     int StonesReached, double? StepErrorRms, double? StepErrorMax, double SimulatedSeconds, double WallSeconds)
 {
+    /// <summary>In m. This and those below are null if either run lacks the figure.</summary>
+    public double? SlipMax { get; init; }
+
+    public int? StrayContacts { get; init; }
+
+    public double? Saturation { get; init; }
+
+    /// <summary>In m/s.</summary>
+    public double? Speed { get; init; }
+
+    /// <summary>In J.</summary>
+    public double? Energy { get; init; }
+
+    public double? CostOfTransport { get; init; }
+
     public static Deltas Of(RunResult run, RunResult baseline)
     {
         var stepped = run.StonesReached > 0 && baseline.StonesReached > 0;
@@ -63,7 +83,15 @@ internal sealed record Deltas(
             stepped ? run.StepErrorRms - baseline.StepErrorRms : null,
             stepped ? run.StepErrorMax - baseline.StepErrorMax : null,
             run.SimulatedSeconds - baseline.SimulatedSeconds,
-            run.Timing.WallSeconds - baseline.Timing.WallSeconds);
+            run.Timing.WallSeconds - baseline.Timing.WallSeconds)
+        {
+            SlipMax = stepped ? run.SlipMax - baseline.SlipMax : null,
+            StrayContacts = run.StrayContacts - baseline.StrayContacts,
+            Saturation = run.Saturation - baseline.Saturation,
+            Speed = run.Speed - baseline.Speed,
+            Energy = run.Energy - baseline.Energy,
+            CostOfTransport = run.CostOfTransport - baseline.CostOfTransport,
+        };
     }
 }
 

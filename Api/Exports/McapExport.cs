@@ -5,38 +5,57 @@ using Locomotion.Simulation.Runs;
 
 namespace Locomotion.Api.Exports;
 
-/// <summary>A run as MCAP: JSON messages on the topics <c>/state</c> and <c>/steps</c>, stamped with simulated time.</summary>
+/// <summary>
+/// A run as MCAP: JSON messages on the topics <c>/state</c>, <c>/steps</c> and <c>/events</c>, stamped with simulated
+/// time.
+/// </summary>
 internal static class McapExport
 {
+    /// <param name="events">Without any, their topic is left out.</param>
     public static async Task WriteAsync(
         Stream output,
         RobotDescription robot,
         IEnumerable<Frame> frames,
         IEnumerable<StepRecord> steps,
+        IReadOnlyList<RunEvent> events,
         CancellationToken cancellation)
     {
         var mcap = new McapWriter(output);
-        var frameColumns = RunColumns.Frames(robot);
-        var stateChannel = mcap.AddChannel("/state", "locomotion.State", Schema(frameColumns));
-        var stepChannel = mcap.AddChannel("/steps", "locomotion.Step", Schema(RunColumns.Steps));
-        var waiting = new Queue<StepRecord>(steps);
-        foreach (var frame in frames)
+        var states = Topic("/state", "locomotion.State", RunColumns.Frames(robot), frames, frame => frame.Time);
+        var others = Topic("/steps", "locomotion.Step", RunColumns.Steps, steps, step => step.TouchdownTime);
+        if (events.Count > 0)
         {
-            await WriteStepsUntilAsync(frame.Time);
-            await mcap.WriteAsync(stateChannel, Nanoseconds(frame.Time), Message(frameColumns, frame), cancellation);
+            others = others.Concat(Topic("/events", "locomotion.Event", RunColumns.Events, events, each => each.Time));
         }
 
-        await WriteStepsUntilAsync(double.PositiveInfinity);
+        // The states are too many to hold and sort, so the others are merged into them.
+        var waiting = new Queue<Entry>(others.OrderBy(entry => entry.Time));
+        foreach (var state in states)
+        {
+            await WriteWaitingUntilAsync(state.Time);
+            await WriteEntryAsync(state);
+        }
+
+        await WriteWaitingUntilAsync(double.PositiveInfinity);
         await mcap.FinishAsync(cancellation);
 
-        async Task WriteStepsUntilAsync(double time)
+        IEnumerable<Entry> Topic<TRow>(
+            string topic, string schemaName, Columns<TRow> columns, IEnumerable<TRow> rows, Func<TRow, double> time)
         {
-            while (waiting.TryPeek(out var step) && step.TouchdownTime <= time)
+            var channel = mcap.AddChannel(topic, schemaName, Schema(columns));
+            return rows.Select(row => new Entry(channel, time(row), Message(columns, row)));
+        }
+
+        async Task WriteWaitingUntilAsync(double time)
+        {
+            while (waiting.TryPeek(out var entry) && entry.Time <= time)
             {
-                var message = Message(RunColumns.Steps, waiting.Dequeue());
-                await mcap.WriteAsync(stepChannel, Nanoseconds(step.TouchdownTime), message, cancellation);
+                await WriteEntryAsync(waiting.Dequeue());
             }
         }
+
+        async Task WriteEntryAsync(Entry entry) =>
+            await mcap.WriteAsync(entry.Channel, Nanoseconds(entry.Time), entry.Message, cancellation);
     }
 
     private static ulong Nanoseconds(double seconds) => (ulong)Math.Round(seconds * 1e9);
@@ -74,4 +93,6 @@ internal static class McapExport
 
         return wrap(root);
     }
+
+    private sealed record Entry(ushort Channel, double Time, byte[] Message);
 }

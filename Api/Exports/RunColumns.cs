@@ -18,6 +18,16 @@ internal static class RunColumns
         { "touchdownTime", step => step.TouchdownTime },
         { "duration", step => step.Duration },
         { "initialDcm", step => step.InitialDcm },
+        { "slip", step => step.Slip },
+    };
+
+    public static Columns<RunEvent> Events { get; } = new()
+    {
+        { "time", spell => spell.Time },
+        { "step", spell => spell.Step },
+        { "kind", spell => Spelling.Name(spell.Kind) },
+        { "detail", spell => spell.Detail },
+        { "duration", spell => spell.Duration },
     };
 
     public static Columns<Frame> Frames(RobotDescription robot)

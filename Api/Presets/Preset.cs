@@ -31,6 +31,10 @@ internal sealed record Preset(string Name, string Description, RunRequest Reques
             "hidden-heights",
             "Each stone is up to 2 cm higher or lower than the controller is told.",
             new() { Noise = new() { StoneHeight = 0.02 } }),
+        new(
+            "wrong-model",
+            "Unknown to the controller: 10 kg of payload, masses ±10%, motors at 90% and stones ±10 mm.",
+            new() { Noise = new() { Payload = 10, Mass = 0.1, MotorStrength = 0.9, StonePosition = 0.01 } }),
         new("low-friction", "Slippery stones, with a coefficient of friction of 0.4.", On(new() { Friction = 0.4 })),
         new(
             "pushes-dcm-mpc-ankle",

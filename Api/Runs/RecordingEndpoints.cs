@@ -1,9 +1,12 @@
 using System.Net.Mime;
+using System.Text.Json;
 using Locomotion.Api.Exports;
 using Locomotion.Api.Input;
 using Locomotion.Api.Replies;
 using Locomotion.Api.Storage;
 using Locomotion.Persistence.Runs;
+using Locomotion.Simulation;
+using Locomotion.Simulation.Requests;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Runs;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -18,11 +21,15 @@ internal static class RecordingEndpoints
     private const string Mcap = MediaTypeNames.Application.Octet;
     private const string Csv = MediaTypeNames.Text.Csv;
 
-    private static readonly RequestParameter<StepsFormat?> StepsAs = Parameters.Choice<StepsFormat>("format", "Default: json.");
+    private static readonly RequestParameter<TableFormat?> TableAs =
+        Parameters.Choice<TableFormat>("format", "Default: json.");
     private static readonly RequestParameter<TrajectoryFormat?> TrajectoryAs =
         Parameters.Choice<TrajectoryFormat>("format", "Default: json.");
 
-    private enum StepsFormat
+    private static readonly RequestParameter<int?> SceneStep = Parameters.Integer(
+        "step", -Limits.Stones, 2 * Limits.Stones, "The scene as this step began. Default: as the run began.");
+
+    private enum TableFormat
     {
         Json,
         Csv,
@@ -37,15 +44,19 @@ internal static class RecordingEndpoints
 
     public static void MapRecordings(this RouteGroupBuilder run)
     {
-        run.MapGet("steps", StepsAsync).WithParameters(StepsAs).Produces<IReadOnlyList<StepRecord>>(200, Json, Csv)
+        run.MapGet("steps", StepsAsync).WithParameters(TableAs).Produces<IReadOnlyList<StepRecord>>(200, Json, Csv)
             .WithName("getSteps").WithSummary("Gives one entry for each stone stepped on so far.");
+        run.MapGet("events", EventsAsync).WithParameters(TableAs).Produces<IReadOnlyList<RunEvent>>(200, Json, Csv)
+            .ProducesProblem(StatusCodes.Status409Conflict)
+            .WithName("getEvents").WithSummary("Gives what has disturbed the walk so far, in order of time.")
+            .WithDescription("The reply is `null` for a run that was recorded before events were.");
 
         var parts = run.MapGroup("").ProducesProblem(StatusCodes.Status409Conflict);
         parts.MapGet("trajectory", TrajectoryAsync).WithParameters(TrajectoryAs).Produces<Trajectory>(200, Json, Csv, Mcap)
             .WithName("getTrajectory").WithSummary("Gives the states of a run that has ended, 50 to the second.");
         parts.MapGet("robot", RobotAsync).WithName("getRunRobot")
             .WithSummary("Gives the robot as the run used it, whatever has become of its folder since.");
-        parts.MapGet("scene", SceneAsync).Produces<string>(200, Xml).WithName("getScene")
+        parts.MapGet("scene", SceneAsync).WithParameters(SceneStep).Produces<string>(200, Xml).WithName("getScene")
             .WithSummary("Gives the run's robot and course as one MJCF file.");
     }
 
@@ -58,9 +69,29 @@ internal static class RecordingEndpoints
         }
 
         var steps = await reader.StepsAsync(run);
-        return StepsAs.Of(request) == StepsFormat.Csv
+        return TableAs.Of(request) == TableFormat.Csv
             ? CsvFile(id, "steps", output => CsvExport.WriteStepsAsync(output, steps, aborted))
             : TypedResults.Ok(steps);
+    }
+
+    private static async Task<Results<JsonHttpResult<JsonElement>, PushStreamHttpResult, ProblemHttpResult>>
+        EventsAsync(Guid id, HttpRequest request, RunReader reader, CancellationToken aborted)
+    {
+        if (await reader.FindAsync(id) is not { } run)
+        {
+            return Problems.NoRun(id);
+        }
+
+        var events = await reader.EventsAsync(run);
+        if (TableAs.Of(request) != TableFormat.Csv)
+        {
+            // A plain null would be sent as no body at all.
+            return TypedResults.Json(JsonSerializer.SerializeToElement(events, SimulationJson.Options));
+        }
+
+        return events is null
+            ? Problems.Conflict(run, "It was recorded before events were, so there is no table of them.")
+            : CsvFile(id, "events", output => CsvExport.WriteAsync(output, RunColumns.Events, events, aborted));
     }
 
     private static async Task<Results<Ok<Trajectory>, PushStreamHttpResult, ProblemHttpResult>> TrajectoryAsync(
@@ -88,10 +119,14 @@ internal static class RecordingEndpoints
             return NoRobot(run);
         }
 
-        var steps = await reader.StepsAsync(run);
-        return format == TrajectoryFormat.Csv
-            ? CsvFile(id, "trajectory", output => CsvExport.WriteTrajectoryAsync(output, robot, frames, aborted))
-            : TypedResults.Stream(output => McapExport.WriteAsync(output, robot, frames, steps, aborted), Mcap, $"run-{id}.mcap");
+        if (format == TrajectoryFormat.Csv)
+        {
+            return CsvFile(id, "trajectory", output => CsvExport.WriteTrajectoryAsync(output, robot, frames, aborted));
+        }
+
+        var (steps, events) = (await reader.StepsAsync(run), await reader.EventsAsync(run) ?? []);
+        return TypedResults.Stream(
+            output => McapExport.WriteAsync(output, robot, frames, steps, events, aborted), Mcap, $"run-{id}.mcap");
     }
 
     private static async Task<Results<Ok<RobotDescription>, ProblemHttpResult>> RobotAsync(Guid id, RunReader reader)
@@ -104,7 +139,8 @@ internal static class RecordingEndpoints
         return await reader.RobotAsync(run) is { } robot ? TypedResults.Ok(robot) : NoRobot(run);
     }
 
-    private static async Task<Results<ContentHttpResult, ProblemHttpResult>> SceneAsync(Guid id, RunReader reader)
+    private static async Task<Results<ContentHttpResult, ProblemHttpResult>> SceneAsync(
+        Guid id, HttpRequest request, RunReader reader)
     {
         if (await reader.FindAsync(id) is not { } run)
         {
@@ -116,8 +152,9 @@ internal static class RecordingEndpoints
             return NoRobot(run);
         }
 
-        var firstPose = (await reader.FramesAsync(run)).FirstOrDefault()?.Pose;
-        return TypedResults.Text(SceneExport.ToMjcf(robot, stones, terrain, firstPose), $"{Xml}; charset=utf-8");
+        var step = SceneStep.Of(request) ?? int.MinValue;
+        var pose = (await reader.FramesAsync(run)).FirstOrDefault(frame => frame.Step >= step)?.Pose;
+        return TypedResults.Text(SceneExport.ToMjcf(robot, stones, terrain, pose, step), $"{Xml}; charset=utf-8");
     }
 
     private static PushStreamHttpResult CsvFile(Guid id, string part, Func<Stream, Task> write) =>

@@ -30,7 +30,7 @@ internal class RunSummary(StoredRun run)
     /// <summary>Why the service could not simulate it. Null unless the status is failed.</summary>
     public string? Error => run.Error;
 
-    /// <summary>Stones that are out of reach, or on which the legs would cross.</summary>
+    /// <summary>Hard stones, settings that do not act as given, and pushes that the run's end cut short.</summary>
     public IReadOnlyList<string> Warnings => run.Warnings;
 
     public Guid? SweepId => run.SweepId;

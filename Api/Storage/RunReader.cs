@@ -30,6 +30,13 @@ internal sealed class RunReader(RunStore runs, RecordingStore recordings, RobotC
         return await recordings.ListStepsAsync(run.Id);
     }
 
+    /// <summary>Null if the run was recorded before events were.</summary>
+    public async Task<IReadOnlyList<RunEvent>?> EventsAsync(StoredRun run)
+    {
+        await AwaitRecordingAsync(run);
+        return await recordings.FindEventsAsync(run.Id);
+    }
+
     /// <summary>None until the run has ended.</summary>
     public async Task<IEnumerable<Frame>> FramesAsync(StoredRun run)
     {

@@ -14,10 +14,23 @@ internal static partial class SettingPath
         ? Overlap(b, a)
         : b.StartsWith(a, StringComparison.Ordinal) && (b.Length == a.Length || b[a.Length] is '.' or '[');
 
+    /// <summary>The value at a place, or null if there is none.</summary>
+    public static JsonNode? Get(JsonNode request, string path) => Parts(path).Aggregate(
+        (JsonNode?)request,
+        (parent, part) => parent switch
+        {
+            JsonObject fields => fields[part],
+            JsonArray items when int.TryParse(part, CultureInfo.InvariantCulture, out var index) =>
+                items.ElementAtOrDefault(index),
+            _ => null,
+        });
+
     /// <summary>Sets a value, adding the objects on the way to it.</summary>
     /// <returns>False if the path leads through a plain value, or to an element that its array lacks.</returns>
     public static bool TrySet(JsonNode request, string path, JsonNode? value) =>
-        TrySet(request, path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries), value?.DeepClone());
+        TrySet(request, Parts(path), value?.DeepClone());
+
+    private static string[] Parts(string path) => path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
 
     private static bool TrySet(JsonNode? parent, ReadOnlySpan<string> parts, JsonNode? value)
     {

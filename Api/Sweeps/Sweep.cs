@@ -33,9 +33,17 @@ internal sealed class Sweep(StoredSweep sweep) : SweepSummary(sweep.Progress)
     [JsonPropertyOrder(1)]
     public IReadOnlyList<SweepGroup> Groups { get; } = SweepGroup.Of(sweep);
 
+    /// <summary>What makes the figures less than they look. Null if it was stored before sweeps were checked.</summary>
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<string>? Warnings => sweep.Review is { } review ? [.. review.Warnings, .. OfRuns()] : null;
+
     /// <summary>The SweepRequest, as it was posted.</summary>
     [JsonPropertyOrder(1)]
     public JsonObject Request => sweep.Request.AsObject();
+
+    private string[] OfRuns() => sweep.WarnedRuns is var (count, example)
+        ? [$"{count} of the {Total} runs {(count == 1 ? "has" : "have")} warnings. The first is: {example}"]
+        : [];
 }
 
 /// <summary>Sweeps, newest first.</summary>

@@ -19,12 +19,12 @@ internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotC
 
     private const int MaxVaried = 32;
 
-    private static readonly string[] SeedPaths = ["course.seed", "noise.seed"];
-
     private readonly Axis[] axes = [.. request.Vary?.Select(each => new Axis(each.Key, each.Value ?? [])) ?? []];
     private readonly int seedCount = request.Seeds?.Count ?? 1;
 
     private JsonNode Base => json["base"] ?? new JsonObject();
+
+    private long FirstSeed => request.Seeds?.From ?? 1;
 
     /// <returns>Null if there is any error.</returns>
     public NewSweep? Expand()
@@ -37,17 +37,19 @@ internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotC
             return null;
         }
 
-        var groups = Combinations();
-        var settings = groups.Select(Resolve).TakeWhile(each => each is not null).OfType<RunSettings>().ToList();
+        var groups = Combinations().Select(Resolve).TakeWhile(each => each is not null).OfType<Combination>().ToList();
         if (errors.Any)
         {
             return null;
         }
 
         // Seed by seed, so that every group has a first estimate early.
-        var runs = Enumerable.Range(0, seedCount).SelectMany(seed =>
-            settings.Select((each, group) => Submissions.Describe(WithSeed(each, seed), robots.Find(each.Robot), group)));
-        return new(request.Name, json, groups, [.. runs]);
+        var runs = Enumerable.Range(0, seedCount).SelectMany(seed => groups.Select((group, index) =>
+            Submissions.Describe(WithSeed(group, seed), robots.Find(group.Settings.Robot), index)));
+        return new(request.Name, json, groups.ConvertAll(group => group.Label), [.. runs])
+        {
+            Review = SweepReviewer.Review(groups, request.Seeds),
+        };
     }
 
     private void CheckAxes()
@@ -70,7 +72,8 @@ internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotC
     private string? Objection(Axis axis) =>
         !SettingPath.IsValid(axis.Path) ? "Must be a path in a run request, such as planner.kind or pushes[0].force."
         : axis.Values.Count == 0 ? "Must list at least one value."
-        : request.Seeds is not null && SeedPaths.Contains(axis.Path) ? "The sweep's seeds set this. Leave out one of the two."
+        : request.Seeds is not null && SweepRequest.SeedPaths.Contains(axis.Path)
+            ? "The sweep's seeds set this. Leave out one of the two."
         : null;
 
     private void CheckSize()
@@ -101,12 +104,19 @@ internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotC
         return extended;
     }
 
-    private RunSettings? Resolve(JsonObject group)
+    private Combination? Resolve(JsonObject group)
     {
         // A whole, such as planner, is set before its parts.
-        var run = Base.DeepClone();
+        var (run, overwritten) = (Base.DeepClone(), new List<string>());
         foreach (var (path, value) in group.OrderBy(setting => setting.Key.Length))
         {
+            var isInVariedWhole =
+                group.Any(whole => whole.Key.Length < path.Length && SettingPath.Overlap(whole.Key, path));
+            if (isInVariedWhole && SettingPath.Get(run, path) is { } earlier && !JsonNode.DeepEquals(earlier, value))
+            {
+                overwritten.Add(path);
+            }
+
             if (!SettingPath.TrySet(run, path, value))
             {
                 errors.Under("vary").Add(path, "The base has no such place. An element can be varied only if the base lists it.");
@@ -114,6 +124,30 @@ internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotC
             }
         }
 
+        if (Check(run, group) is not { } settings)
+        {
+            return null;
+        }
+
+        overwritten.AddRange(RemoveSeeds(run));
+        return new(Label(group, run, overwritten), settings, overwritten);
+    }
+
+    /// <summary>A value stays as it was posted unless a part of it was overwritten.</summary>
+    private static JsonObject Label(JsonObject group, JsonNode run, List<string> overwritten)
+    {
+        var label = new JsonObject();
+        foreach (var (path, value) in group)
+        {
+            var isStale = overwritten.Exists(part => SettingPath.Overlap(path, part));
+            label[path] = (isStale ? SettingPath.Get(run, path) : value)?.DeepClone();
+        }
+
+        return label;
+    }
+
+    private RunSettings? Check(JsonNode run, JsonObject group)
+    {
         var found = new FieldErrors();
         var settings = StrictJson.Read<RunRequest>(run, found)?.Resolve(robots, found);
         foreach (var (path, messages) in found.ToDictionary())
@@ -128,13 +162,29 @@ internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotC
         return settings;
     }
 
-    private RunSettings WithSeed(RunSettings settings, int index)
+    /// <summary>Takes out the seeds that the sweep's own replace.</summary>
+    /// <returns>The paths of those that said something else than the default or the sweep's first.</returns>
+    private List<string> RemoveSeeds(JsonNode run)
     {
-        var seed = (request.Seeds?.From ?? 1) + index;
-        return request.Seeds is null
-            ? settings
-            : settings with { Course = settings.Course with { Seed = seed }, Noise = settings.Noise with { Seed = seed } };
+        var lost = new List<string>();
+        foreach (var path in request.Seeds is null ? [] : SweepRequest.SeedPaths)
+        {
+            if (SettingPath.Get(run, path) is { Parent: JsonObject owner } seed)
+            {
+                owner.Remove(seed.GetPropertyName());
+                var isVaried = axes.Any(axis => SettingPath.Overlap(axis.Path, path));
+                if (isVaried || !(JsonNode.DeepEquals(seed, 1) || JsonNode.DeepEquals(seed, FirstSeed)))
+                {
+                    lost.Add(path);
+                }
+            }
+        }
+
+        return lost;
     }
+
+    private RunSettings WithSeed(Combination group, int index) =>
+        request.Seeds is null ? group.Settings : group.WithSeed(FirstSeed + index);
 
     private sealed record Axis(string Path, IReadOnlyList<JsonNode?> Values);
 }

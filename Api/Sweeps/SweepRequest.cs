@@ -13,6 +13,9 @@ internal sealed record SweepRequest
 {
     public const int MaxRuns = 10_000;
 
+    /// <summary>What <see cref="Seeds"/> sets.</summary>
+    internal static readonly string[] SeedPaths = ["course.seed", "noise.seed"];
+
     /// <summary>A name for people to read.</summary>
     [MaxLength(Limits.NameLength)]
     public string? Name { get; init; }

@@ -22,6 +22,11 @@ internal sealed class RunRecorder(int stoneCount) : IRunObserver, IDisposable
 
     public ImmutableList<StepRecord> Steps { get; private set; } = [];
 
+    /// <summary>In order of time.</summary>
+    public ImmutableList<RunEvent> Events { get; private set; } = [];
+
+    public ImmutableList<string> Warnings { get; private set; } = [];
+
     /// <summary>It reaches 1 only with the stored result.</summary>
     public double Progress { get; private set; }
 
@@ -40,6 +45,11 @@ internal sealed class RunRecorder(int stoneCount) : IRunObserver, IDisposable
     }
 
     public void OnStep(StepRecord step) => Steps = Steps.Add(step);
+
+    public void OnEvent(RunEvent spell) =>
+        Events = Events.Insert(Events.FindLastIndex(earlier => earlier.Time <= spell.Time) + 1, spell);
+
+    public void OnWarning(string warning) => Warnings = Warnings.Add(warning);
 
     /// <summary>Call it once the simulation has returned.</summary>
     public byte[] Trajectory() => trajectory.ToArray();

@@ -100,7 +100,11 @@ internal sealed class RunWorker(
 
         async Task StoreAsync(RunResult? result, string? error, IReadOnlyList<StepRecord> steps)
         {
-            var end = new AttemptEnd(result, error, steps, recorder.Trajectory());
+            var end = new AttemptEnd(result, error, steps, recorder.Trajectory())
+            {
+                Events = recorder.Events,
+                Warnings = recorder.Warnings,
+            };
             var stored = await retry.UntilDoneAsync(() => attempts.EndAsync(attempt, end), stopping);
             journal.Ended(attempt.RunId, end, stored, clock.Elapsed);
         }
@@ -124,7 +128,7 @@ internal sealed class RunWorker(
 
     private async Task BeatAsync(RunAttempt attempt, RunRecorder recorder, PeriodicTimer heartbeat, CancellationTokenSource halt)
     {
-        var storedSteps = 0;
+        var (storedSteps, storedEvents) = (0, 0);
         while (await heartbeat.WaitForNextTickAsync())
         {
             try
@@ -137,6 +141,11 @@ internal sealed class RunWorker(
                 }
 
                 storedSteps = steps.Count;
+                if (recorder.Events is var events && events.Count > storedEvents)
+                {
+                    await attempts.UpdateEventsAsync(attempt, events);
+                    storedEvents = events.Count;
+                }
             }
             catch (StorageUnavailableException)
             {

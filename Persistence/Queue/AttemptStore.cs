@@ -53,8 +53,13 @@ public sealed class AttemptStore(Database database)
             db.Add(new RobotRow { Fingerprint = robot.Fingerprint, Description = description, Mjcf = mjcf });
         }
 
-        var packed = StoredJson.Pack(course);
-        db.Add(new RecordingRow { RunNumber = attempt.RunNumber, RobotFingerprint = robot.Fingerprint, Course = packed });
+        db.Add(new RecordingRow
+        {
+            RunNumber = attempt.RunNumber,
+            RobotFingerprint = robot.Fingerprint,
+            Course = StoredJson.Pack(course),
+            Events = StoredJson.Pack<RunEvent[]>([]),
+        });
         return await db.SaveChangesAsync();
     });
 
@@ -78,11 +83,21 @@ public sealed class AttemptStore(Database database)
         });
     }
 
+    /// <summary>Stores all events so far, if the run is still this attempt's to simulate.</summary>
+    public Task<int> UpdateEventsAsync(RunAttempt attempt, IReadOnlyList<RunEvent> events)
+    {
+        var packed = StoredJson.Pack(events);
+        return database.WriteAsync(async db => await db.Runs.Running(attempt.RunNumber, attempt.Number).AnyAsync()
+            ? await Recording(db, attempt).Where(recording => recording.Trajectory == null)
+                .ExecuteUpdateAsync(set => set.SetProperty(recording => recording.Events, packed))
+            : 0);
+    }
+
     /// <summary>A run that has been cancelled stays so, and keeps what was recorded.</summary>
     /// <returns>Whether this ended the run.</returns>
     public Task<bool> EndAsync(RunAttempt attempt, AttemptEnd end)
     {
-        var steps = StoredJson.Pack(end.Steps);
+        var (steps, events) = (StoredJson.Pack(end.Steps), StoredJson.Pack(end.Events));
         return database.WriteAsync(async db =>
         {
             var closed = (end.Result is not null || end.Error is not null)
@@ -91,7 +106,9 @@ public sealed class AttemptStore(Database database)
             {
                 await Recording(db, attempt).ExecuteUpdateAsync(set => set
                     .SetProperty(recording => recording.Steps, steps)
+                    .SetProperty(recording => recording.Events, events)
                     .SetProperty(recording => recording.Trajectory, end.Trajectory));
+                await AddWarningsAsync(db, attempt, end.Warnings);
             }
 
             return closed;
@@ -115,6 +132,12 @@ public sealed class AttemptStore(Database database)
                 set.SetProperty(run => run.Progress, 1);
                 set.SetProperty(run => run.Outcome, result.Outcome);
                 set.SetProperty(run => run.StepErrorRms, result.StepErrorRms);
+                set.SetProperty(run => run.SlipMax, result.SlipMax);
+                set.SetProperty(run => run.StrayContacts, result.StrayContacts);
+                set.SetProperty(run => run.Saturation, result.Saturation);
+                set.SetProperty(run => run.Speed, result.Speed);
+                set.SetProperty(run => run.Energy, result.Energy);
+                set.SetProperty(run => run.CostOfTransport, result.CostOfTransport);
             }
         }) > 0;
         if (closed)
@@ -125,6 +148,17 @@ public sealed class AttemptStore(Database database)
         }
 
         return closed;
+    }
+
+    private static async Task AddWarningsAsync(StorageContext db, RunAttempt attempt, IReadOnlyList<string> warnings)
+    {
+        if (warnings.Count > 0)
+        {
+            var document = db.Documents.Where(each => each.RunNumber == attempt.RunNumber);
+            var earlier = StoredJson.Read<string[]>(await document.Select(each => each.Warnings).SingleAsync());
+            var all = StoredJson.Write(earlier.Union(warnings));
+            await document.ExecuteUpdateAsync(set => set.SetProperty(each => each.Warnings, all));
+        }
     }
 
     private static IQueryable<RunRow> Own(StorageContext db, RunAttempt attempt) =>

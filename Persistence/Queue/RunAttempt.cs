@@ -24,4 +24,11 @@ public sealed class RunAttempt
 
 /// <summary>What an attempt leaves. One that was stopped from outside has neither result nor error.</summary>
 /// <param name="Trajectory">From a <see cref="Trajectories.TrajectoryWriter"/>.</param>
-public sealed record AttemptEnd(RunResult? Result, string? Error, IReadOnlyList<StepRecord> Steps, byte[] Trajectory);
+public sealed record AttemptEnd(RunResult? Result, string? Error, IReadOnlyList<StepRecord> Steps, byte[] Trajectory)
+{
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<RunEvent> Events { get; init; } = [];
+
+    /// <summary>They join those that the run was queued with.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}

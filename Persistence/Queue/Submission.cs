@@ -11,7 +11,11 @@ public sealed record NewRun(RunSettings Settings, IReadOnlyList<string> Warnings
 /// <param name="Request">As it was posted.</param>
 /// <param name="Groups">The varied settings of each group.</param>
 /// <param name="Runs">In the order in which they are to start.</param>
-public sealed record NewSweep(string? Name, JsonNode Request, IReadOnlyList<JsonObject> Groups, IReadOnlyList<NewRun> Runs);
+public sealed record NewSweep(
+    string? Name, JsonNode Request, IReadOnlyList<JsonObject> Groups, IReadOnlyList<NewRun> Runs)
+{
+    public SweepReview Review { get; init; } = new([], []);
+}
 
 /// <summary>What became of a submission.</summary>
 public abstract record Submission

@@ -1,5 +1,6 @@
 using Locomotion.Persistence.Databases;
 using Locomotion.Persistence.Schema;
+using Locomotion.Simulation.Runs;
 using Microsoft.EntityFrameworkCore;
 
 namespace Locomotion.Persistence.Queue;
@@ -20,6 +21,9 @@ public sealed class SubmissionStore(Database database, int capacity)
             .Where(each => each.IdempotencyKey == idempotencyKey)
             .Select(each => new Earlier(each.Id, each.Document.Settings))
             .SingleOrDefaultAsync();
+
+        // An older release stored fewer settings. Written again, they get the defaults that they ran with.
+        earlier = earlier is null ? null : earlier with { Request = StoredJson.Rewrite<RunSettings>(earlier.Request) };
         if ((earlier?.Answer(row.Document.Settings) ?? await RefuseIfFullAsync(db, 1)) is { } answer)
         {
             return answer;
@@ -40,6 +44,7 @@ public sealed class SubmissionStore(Database database, int capacity)
             CreatedAt = StorageContext.Now,
             Request = StoredJson.Write(sweep.Request),
             Groups = StoredJson.Write(sweep.Groups),
+            Review = StoredJson.Write(sweep.Review),
         };
         var earlier = idempotencyKey is null ? null : await db.Sweeps
             .Where(each => each.IdempotencyKey == idempotencyKey)

@@ -22,6 +22,14 @@ public sealed class RecordingStore(Database database)
     public async Task<IReadOnlyList<StepRecord>> ListStepsAsync(Guid run) =>
         StoredJson.Unpack<StepRecord[]>(await ReadAsync(run, row => row.Steps)) ?? [];
 
+    /// <summary>While the run is running, the events so far. Null if it was recorded before events were.</summary>
+    public async Task<IReadOnlyList<RunEvent>?> FindEventsAsync(Guid run)
+    {
+        var recording = await database.ReadAsync(db =>
+            db.Recordings.Where(row => row.Run.Id == run).Select(row => new { row.Events }).SingleOrDefaultAsync());
+        return recording is null ? [] : StoredJson.Unpack<RunEvent[]>(recording.Events);
+    }
+
     /// <summary>The frames are decoded as they are enumerated.</summary>
     public async Task<IEnumerable<Frame>?> FindTrajectoryAsync(Guid run) =>
         await ReadAsync(run, row => row.Trajectory) is { } bytes ? TrajectoryFormat.Read(bytes) : null;

@@ -13,7 +13,9 @@ internal enum RowStatus
     Failed,
 }
 
-/// <summary>What lists filter by and the queue orders by. It is kept narrow, since every heartbeat rewrites it.</summary>
+/// <summary>
+/// What lists filter by, the queue orders by and sweeps sum up. It is kept narrow, since every heartbeat rewrites it.
+/// </summary>
 internal sealed class RunRow
 {
     /// <summary>Rises with each run, and is the position in lists.</summary>
@@ -36,6 +38,18 @@ internal sealed class RunRow
     public Outcome? Outcome { get; set; }
 
     public double? StepErrorRms { get; set; }
+
+    public double? SlipMax { get; set; }
+
+    public int? StrayContacts { get; set; }
+
+    public double? Saturation { get; set; }
+
+    public double? Speed { get; set; }
+
+    public double? Energy { get; set; }
+
+    public double? CostOfTransport { get; set; }
 
     public DateTime CreatedAt { get; set; }
 
@@ -88,7 +102,7 @@ internal sealed class TagRow
     public RunRow Run { get; set; } = null!;
 }
 
-/// <summary>The bulk of a run that has started. The course and the steps are packed JSON.</summary>
+/// <summary>The bulk of a run that has started. The course, the steps and the events are packed JSON.</summary>
 internal sealed class RecordingRow
 {
     public long RunNumber { get; set; }
@@ -102,6 +116,9 @@ internal sealed class RecordingRow
     public required byte[] Course { get; set; }
 
     public byte[]? Steps { get; set; }
+
+    /// <summary>Null for a run of storage version 1, whose events nobody watched.</summary>
+    public byte[]? Events { get; set; }
 
     public byte[]? Trajectory { get; set; }
 }
@@ -135,4 +152,7 @@ internal sealed class SweepRow
 
     /// <summary>JSON: the varied settings of each group.</summary>
     public required string Groups { get; set; }
+
+    /// <summary>JSON: a <c>SweepReview</c>. Null for a sweep of storage version 1.</summary>
+    public string? Review { get; set; }
 }

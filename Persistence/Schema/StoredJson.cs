@@ -13,6 +13,9 @@ internal static class StoredJson
     public static T? Read<T>(string? json)
         where T : class => json is null ? null : JsonSerializer.Deserialize<T>(json, SimulationJson.Options)!;
 
+    public static string Rewrite<T>(string json)
+        where T : class => Write(Read<T>(json));
+
     public static byte[] Pack<T>(T value) => Brotli.Compress(JsonSerializer.SerializeToUtf8Bytes(value, SimulationJson.Options));
 
     [return: NotNullIfNotNull(nameof(packed))]

@@ -21,11 +21,24 @@ public sealed class SweepStore(Database database)
         }
 
         var scores = await Runs(db, id)
-            .Select(run => new RunScore(run.Group!.Value, run.Status.ToPublic(), run.Outcome, run.StepErrorRms))
+            .Select(run => new RunScore(run.Group!.Value, run.Status.ToPublic(), run.Outcome, run.StepErrorRms)
+            {
+                SlipMax = run.SlipMax,
+                StrayContacts = run.StrayContacts,
+                Saturation = run.Saturation,
+                Speed = run.Speed,
+                Energy = run.Energy,
+                CostOfTransport = run.CostOfTransport,
+            })
             .ToListAsync();
         var head = new Head(row.Number, row.Id, row.Name, row.CreatedAt, row.Cancelled);
         var progress = ToProgress(head, [.. scores.Select(score => new Tally(id, score.Status, score.Outcome, 1))]);
-        return new StoredSweep(progress, StoredJson.Read<JsonNode>(row.Request), StoredJson.Read<JsonObject[]>(row.Groups), scores);
+        var (request, groups) = (StoredJson.Read<JsonNode>(row.Request), StoredJson.Read<JsonObject[]>(row.Groups));
+        return new StoredSweep(progress, request, groups, scores)
+        {
+            Review = StoredJson.Read<SweepReview>(row.Review),
+            WarnedRuns = await FindWarnedAsync(Runs(db, id)),
+        };
     });
 
     /// <summary>Also true if there is no such sweep.</summary>
@@ -69,6 +82,14 @@ public sealed class SweepStore(Database database)
     }
 
     private static IQueryable<RunRow> Runs(StorageContext db, Guid sweep) => db.Runs.Where(run => run.SweepId == sweep);
+
+    private static async Task<WarnedRuns?> FindWarnedAsync(IQueryable<RunRow> runs)
+    {
+        var warnings = runs.OrderBy(run => run.Number).Select(run => run.Document.Warnings).Where(json => json != "[]");
+        return await warnings.FirstOrDefaultAsync() is { } first
+            ? new(await warnings.CountAsync(), StoredJson.Read<string[]>(first)[0])
+            : null;
+    }
 
     private static SweepProgress ToProgress(Head head, List<Tally> tallies)
     {

@@ -4,11 +4,12 @@ import { McapIndexedReader, McapStreamReader } from "@mcap/core";
 import { Service } from "../Browser/support/Service.ts";
 
 const service = await Service.start();
-const { id } = await service.run({ course: { count: 8 } });
+const { id } = await service.run({ course: { count: 12 }, pushes: [{ step: 3, force: [30, 0, 0] }] });
 const download = await fetch(`${service.url}/api/v1/runs/${id}/trajectory?format=mcap`);
 const file = new Uint8Array(await download.arrayBuffer());
 const { frames } = await service.call(`runs/${id}/trajectory`);
 const steps = await service.call(`runs/${id}/steps`);
+const events = await service.call(`runs/${id}/events`);
 await service.dispose();
 
 const reader = await McapIndexedReader.Initialize({
@@ -52,13 +53,23 @@ test("every step is read back", async () => {
   const messages = await read({ topics: ["/steps"] });
 
   assert.deepEqual(
-    messages.map(({ value }) => [value.index, value.foot, vector(value.actual)]),
-    steps.map((step) => [step.index, step.foot, step.actual]),
+    messages.map(({ value }) => [value.index, value.foot, vector(value.actual), value.slip]),
+    steps.map((step) => [step.index, step.foot, step.actual, step.slip]),
+  );
+});
+
+test("every event is read back", async () => {
+  const messages = await read({ topics: ["/events"] });
+
+  assert.ok(events.length > 0);
+  assert.deepEqual(
+    messages.map(({ value }) => value),
+    events,
   );
 });
 
 test("messages fit the JSON schemas from which viewers list the fields", async () => {
-  assert.equal(reader.channelsById.size, 2);
+  assert.equal(reader.channelsById.size, 3);
   for (const channel of reader.channelsById.values()) {
     const schema = reader.schemasById.get(channel.schemaId);
     assert.deepEqual([channel.messageEncoding, schema.encoding], ["json", "jsonschema"]);
@@ -86,6 +97,6 @@ test("a reader without the index finds as many messages as the statistics count"
     records.push(stream.nextRecord().type);
   }
 
-  assert.equal(records.filter((type) => type === "Message").length, frames.length + steps.length);
-  assert.equal(Number(reader.statistics.messageCount), frames.length + steps.length);
+  assert.equal(records.filter((type) => type === "Message").length, frames.length + steps.length + events.length);
+  assert.equal(Number(reader.statistics.messageCount), frames.length + steps.length + events.length);
 });

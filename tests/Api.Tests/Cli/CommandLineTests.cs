@@ -86,13 +86,18 @@ public sealed class CommandLineTests
         using var folder = new TemporaryFolder();
         await File.WriteAllTextAsync(Path.Combine(folder.Path, "request.json"), ShortRun, TestContext.Current.CancellationToken);
         using var command = new ChildProcess(
-            [.. ChildProcess.Locomotion, "run", "--steps=steps.csv", "request.json", "--trajectory", "states.csv"], folder.Path);
+            [
+                .. ChildProcess.Locomotion,
+                "run", "--steps=steps.csv", "request.json", "--trajectory", "states.csv", "--events=e.csv",
+            ],
+            folder.Path);
 
         await command.ExitsWith(0);
 
         var seconds = (double)JsonNode.Parse(command.Output)!["simulatedSeconds"]!;
         Assert.Contains("Stone 2 of 2", command.Error);
         Assert.Equal(3, File.ReadLines(Path.Combine(folder.Path, "steps.csv")).Count());
+        Assert.Equal(["time,step,kind,detail,duration"], File.ReadLines(Path.Combine(folder.Path, "e.csv")));
         Assert.Equal(50 * seconds, File.ReadLines(Path.Combine(folder.Path, "states.csv")).Count(), 3.0);
     }
 }

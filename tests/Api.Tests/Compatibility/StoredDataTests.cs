@@ -1,3 +1,4 @@
+using System.Net;
 using System.Reflection;
 using System.Text.Json.Nodes;
 using Locomotion.Api.Tests.Cluster;
@@ -16,6 +17,8 @@ namespace Locomotion.Api.Tests.Compatibility;
 public abstract class StoredDataTests(TestService service, string provider)
 {
     private static readonly string Samples = Path.Combine(Repository.Root, "tests", "Api.Tests", "Compatibility", "Samples");
+
+    private TestService Service => service;
 
     /// <summary>One for each migration, oldest first.</summary>
     private string[] Versions => [.. typeof(Database).Assembly.GetTypes()
@@ -43,6 +46,35 @@ public abstract class StoredDataTests(TestService service, string provider)
 
             await upgraded.Client.Finished(await upgraded.Client.QueueRun(RunCalls.Short));
         }
+    }
+
+    [Fact]
+    public async Task WhatTheFirstVersionDidNotMeasureIsNull()
+    {
+        string[] scores = ["slipMax", "strayContacts", "saturation", "speed", "energy", "costOfTransport"];
+        await using var upgraded = await service.Another(("Workers", 1));
+        await Restore(Versions[0], upgraded);
+        var client = upgraded.Client;
+        var old = await client.GetJson((await client.ListRuns("outcome=completed")).Single());
+        var again = await client.Simulate(old["request"]!.ToJsonString());
+
+        var sweep = await client.GetJson($"/api/v1/sweeps/{old["sweepId"]}");
+        var comparison = await client.GetJson($"/api/v1/comparisons?runs={old["id"]},{again["id"]}");
+
+        Assert.All(scores, score =>
+            Assert.Equal((null, null), (old["result"]![score], comparison["runs"]![1]!["deltas"]![score])));
+        Assert.All(scores, score => Assert.NotNull(again["result"]![score]));
+        Assert.Null((await client.GetJson($"{old.Path()}/steps"))[0]!["slip"]);
+        Assert.EndsWith(",\r\n", await client.GetText($"{old.Path()}/steps?format=csv"));
+        Assert.Equal("null", await client.GetText($"{old.Path()}/events"));
+        Assert.Equal((null, null), (sweep["warnings"], sweep["groups"]![0]!["slipMaxMedian"]));
+
+        // The settings that it lacks read as what it ran with.
+        Assert.Equal(
+            ("tuned", 1),
+            ((string?)old["request"]!["planner"]!["forecast"], (int)old["request"]!["noise"]!["motorStrength"]!));
+        Assert.Empty(comparison["differences"].Items());
+        Assert.Contains("before slip was measured", (string?)Assert.Single(comparison["warnings"].Items()));
     }
 
     protected abstract Task Save(TestService source, string sample);
@@ -87,7 +119,7 @@ public abstract class StoredDataTests(TestService service, string provider)
             {"name": "a fall", "course": {"stones": [{"x": 1.4, "y": -0.14}, {"x": 3, "y": 0.14, "z": 0.05}]},
              "noise": {"delay": 0.002}, "pushes": [{"step": 1, "start": 0.1, "duration": 0.1, "force": [20, 0, 0]}]}
             """);
-        string[] parts = ["", "/steps", "/trajectory", "/robot", "/scene"];
+        string[] parts = ["", "/steps", "/events", "/trajectory", "/robot", "/scene"];
         var runs = await client.ListRuns();
         string[] routes =
             [sweep, "/api/v1/sweeps", "/api/v1/runs?tag=größe", .. runs.SelectMany(run => parts.Select(part => run + part))];
@@ -99,6 +131,25 @@ public abstract class StoredDataTests(TestService service, string provider)
 
     public sealed class OnSqlite(TestService service) : StoredDataTests(service, "Sqlite"), IClassFixture<TestService>
     {
+        [Fact]
+        public async Task ARetryAcrossTheUpgradeFindsItsRun()
+        {
+            await using var upgraded = await Service.Another(("Workers", 1));
+            await Restore(Versions[0], upgraded);
+            await using var database = new SqliteConnection($"Data Source={FileOf(upgraded)};Pooling=false");
+            await database.OpenAsync(TestContext.Current.CancellationToken);
+            await using var keyed =
+                new SqliteCommand("UPDATE Runs SET IdempotencyKey = 'key' WHERE Number = 1", database);
+            await keyed.ExecuteNonQueryAsync(TestContext.Current.CancellationToken);
+
+            using var retry = await upgraded.Client.PostWithKey(
+                "/api/v1/runs",
+                """{"tags": ["größe"], "course": {"count": 1}, "planner": {"kind": "dcm-mpc"}}""",
+                "key");
+
+            Assert.NotNull((await retry.Json(HttpStatusCode.Accepted))["sweepId"]);
+        }
+
         /// <summary>This is also the documented way to back up a running service.</summary>
         protected override async Task Save(TestService source, string sample)
         {

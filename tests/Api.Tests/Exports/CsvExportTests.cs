@@ -13,12 +13,12 @@ public sealed class CsvExportTests
         using var output = new MemoryStream();
         StepRecord step = new(1, Side.Right, new(1.4, -0.14, 0), new(1.401, -0.14, 0), 0.001, true, 3.5, 0.5, new(0.1, 0.05));
 
-        await CsvExport.WriteStepsAsync(output, [step], TestContext.Current.CancellationToken);
+        await CsvExport.WriteStepsAsync(output, [step with { Slip = 0.004 }], TestContext.Current.CancellationToken);
 
         Assert.Equal(
             "index,foot,target.x,target.y,target.z,actual.x,actual.y,actual.z," +
-            "error,inside,touchdownTime,duration,initialDcm.x,initialDcm.y\r\n" +
-            "1,right,1.4,-0.14,0,1.401,-0.14,0,0.001,true,3.5,0.5,0.1,0.05\r\n",
+            "error,inside,touchdownTime,duration,initialDcm.x,initialDcm.y,slip\r\n" +
+            "1,right,1.4,-0.14,0,1.401,-0.14,0,0.001,true,3.5,0.5,0.1,0.05,0.004\r\n",
             Encoding.UTF8.GetString(output.ToArray()));
     }
 
