@@ -7,6 +7,7 @@ import type {
   Robot,
   RobotListing,
   Run,
+  RunEvent,
   RunPage,
   RunPreview,
   RunRequest,
@@ -32,6 +33,9 @@ export const listRuns = (query: QueryOf<"listRuns">, signal?: AbortSignal) =>
 export const getRun = (id: string, signal?: AbortSignal) => bodyOf<Run>(api.GET("/api/v1/runs/{id}", withId(id, signal)));
 export const getSteps = (id: string, signal?: AbortSignal) =>
   bodyOf<Step[]>(api.GET("/api/v1/runs/{id}/steps", withId(id, signal)));
+/** Null for a run that was recorded before events were. */
+export const getEvents = (id: string, signal?: AbortSignal) =>
+  bodyOf<RunEvent[] | null>(api.GET("/api/v1/runs/{id}/events", withId(id, signal)));
 export const getRunRobot = (id: string, signal?: AbortSignal) =>
   bodyOf<Robot>(api.GET("/api/v1/runs/{id}/robot", withId(id, signal)));
 export const cancelRun = (id: string) => api.POST("/api/v1/runs/{id}/cancel", withId(id));
@@ -39,6 +43,8 @@ export const deleteRun = (id: string) => api.DELETE("/api/v1/runs/{id}", withId(
 
 export const exportSteps = (id: string) =>
   bodyOf<Blob>(api.GET("/api/v1/runs/{id}/steps", { params: { path: { id }, query: { format: "csv" } }, parseAs: "blob" }));
+export const exportEvents = (id: string) =>
+  bodyOf<Blob>(api.GET("/api/v1/runs/{id}/events", { params: { path: { id }, query: { format: "csv" } }, parseAs: "blob" }));
 export const exportTrajectory = (id: string, format: QueryOf<"getTrajectory">["format"]) =>
   bodyOf<Blob>(api.GET("/api/v1/runs/{id}/trajectory", { params: { path: { id }, query: { format } }, parseAs: "blob" }));
 export const exportScene = (id: string) => bodyOf<Blob>(api.GET("/api/v1/runs/{id}/scene", { ...withId(id), parseAs: "blob" }));

@@ -16,6 +16,7 @@ export type Preset = Schemas["Preset"];
 export type Robot = Schemas["RobotDescription"];
 export type RobotListing = Schemas["RobotListing"];
 export type Run = Schemas["Run"];
+export type RunEvent = Schemas["RunEvent"];
 export type RunPage = Schemas["RunPage"];
 export type RunPreview = Schemas["RunPreview"];
 export type RunRequest = Schemas["RunRequest"];

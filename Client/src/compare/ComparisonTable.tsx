@@ -3,6 +3,7 @@ import type { ComparedRun, Comparison } from "../api/types";
 import type { Track, Tracks } from "../playback/Track";
 import { compareAddress } from "../runs/compareAddress";
 import { StatusBadge } from "../runs/StatusBadge";
+import { type Score, scores, scoreText } from "../runs/scores";
 import { titleOf } from "../settings/catalog";
 import { runName } from "../settings/describe";
 import { sameJson, valueAt } from "../settings/paths";
@@ -31,7 +32,7 @@ export function ComparisonTable({ tracks, comparison, allSettings }: Props) {
     </>
   );
   const scoreRow = (label: string, cell: (run: ComparedRun) => ComponentChildren) => (
-    <tr>
+    <tr key={label}>
       <th scope="row">{label}</th>
       {comparison.runs.map((run) => (
         <td key={run.id}>{cell(run)}</td>
@@ -42,6 +43,12 @@ export function ComparisonTable({ tracks, comparison, allSettings }: Props) {
     <>
       {run.result.stonesReached > 0 ? millimetres(run.result[name]) : none}
       <Delta value={1000 * (run.deltas[name] ?? 0)} digits={millimetreDigits(run.result[name])} better="lower" />
+    </>
+  );
+  const scoreCell = (score: Score) => (run: ComparedRun) => (
+    <>
+      {scoreText(score, run.result[score.name])}
+      <Delta value={score.scale * (run.deltas[score.name] ?? 0)} digits={score.digits} better={score.better} />
     </>
   );
   return (
@@ -59,6 +66,7 @@ export function ComparisonTable({ tracks, comparison, allSettings }: Props) {
       ))}
       {scoreRow("Step error, RMS", errorCell("stepErrorRms"))}
       {scoreRow("Largest error", errorCell("stepErrorMax"))}
+      {scores.map((score) => scoreRow(score.label, scoreCell(score)))}
       {settings.map(({ path, values }) => (
         <tr key={path} class="setting">
           <th scope="row" title={path}>

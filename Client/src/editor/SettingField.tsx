@@ -5,7 +5,7 @@ import type { RequestForm } from "./useRequestForm";
 
 /** One setting of a request. Left empty, it shows the default that the service would use. */
 export function SettingField({ form, setting }: { form: RequestForm; setting: Setting }) {
-  const { path, label, unit, hint, options, parts } = setting;
+  const { path, label, unit, hint, options, optional, parts } = setting;
   const value = valueAt(form.request, path);
   const resolved = valueAt(form.preview.data?.request, path);
 
@@ -13,8 +13,9 @@ export function SettingField({ form, setting }: { form: RequestForm; setting: Se
     <select
       {...control}
       value={String(value ?? resolved ?? "")}
-      onChange={(event) => form.set(path, parseOption(event.currentTarget.value))}
+      onChange={(event) => form.set(path, event.currentTarget.value ? parseOption(event.currentTarget.value) : undefined)}
     >
+      {optional && <option value="">Default</option>}
       {Object.entries(options).map(([option, text]) => (
         <option key={option} value={option}>
           {text}

@@ -18,15 +18,16 @@ export function edit(request: RunRequest, path: string, value: unknown): RunRequ
 export function withStones(request: RunRequest, stones: readonly StoneRequest[]): RunRequest {
   const [first] = stones;
   const alike = first?.length && stones.every(({ length, width }) => length === first.length && width === first.width);
-  const listed = stones.map(({ x, y, z, yaw, length, width }) => ({
+  const listed = stones.map(({ x, y, z, yaw, length, width, duration }) => ({
     ...{ x, y },
     ...(z ? { z } : {}),
     ...(yaw ? { yaw } : {}),
     ...(alike ? {} : { length, width }),
+    ...(duration ? { duration } : {}),
   }));
   let draft = withValue(edit(request, "course.profile", "custom"), "course.stones", listed);
   if (alike) draft = withValue(draft, "course.stoneSize", [first.length, first.width]);
-  return first?.foot === "left" ? withValue(draft, "course.firstFoot", "left") : draft;
+  return first?.foot ? withValue(draft, "course.firstFoot", first.foot) : draft;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Block, Stone, Terrain } from "../api/types";
+import { takesTurns } from "../playback/turns";
 import type { Pen, Point } from "./Pen";
 
 /** A course, as a preview or a run gives it. */
@@ -31,7 +32,12 @@ export function corners({ x, y, yaw, length, width }: Omit<Block, "z" | "depth">
 
 /** Platforms and stones from above, with as many of the stones' numbers as there is room for. */
 export function paintFromAbove(pen: Pen, { stones, terrain }: Course): void {
-  for (const platform of terrain?.platforms ?? []) pen.polygon(corners(platform), "map-block");
+  for (const platform of terrain?.platforms ?? []) {
+    // Filled, a platform that is solid only in its turn would seem to fill the gaps.
+    const outline = corners(platform);
+    if (takesTurns(platform)) pen.line([...outline, ...outline.slice(0, 1)], "text-muted", { width: 1, dashed: true });
+    else pen.polygon(outline, "map-block");
+  }
   for (const stone of stones) {
     const outline = corners(stone);
     pen.polygon(outline, "map-stone");
@@ -63,22 +69,30 @@ export class Unrolling {
   }
 }
 
+const away = (block: Block, stone: Stone) => Math.hypot(block.x - stone.x, block.y - stone.y, block.z - stone.z);
+
+/** On flat ground the lowest stones have no block, and noise may have moved the others. */
+function blocksByStone(stones: readonly Stone[], blocks: readonly Block[]): Map<Stone | undefined, Block> {
+  const nearest = (block: Block) => stones.reduce((best, stone) => (away(block, stone) < away(block, best) ? stone : best));
+  return new Map(blocks.map((block, index) => [blocks.length === stones.length ? stones[index] : nearest(block), block]));
+}
+
 /** Platforms and stones from the side. Each stone stands at its true height, which noise may hide from the controller. */
 export function paintFromSide(pen: Pen, { stones, terrain }: Course, unrolling: Unrolling): void {
   const [first, last] = [stones[0], stones.at(-1)];
   if (!terrain || !first || !last) return;
   const solid = (centre: number, length: number, top: number, depth: number) =>
     pen.box([centre - length / 2, centre + length / 2], [top - depth, top], "map-block");
-  const away = (block: Block, stone: Stone) => Math.hypot(block.x - stone.x, block.y - stone.y, block.z - stone.z);
 
   solid(0, 1e4, terrain.floorHeight, 1e3);
   terrain.platforms.forEach((platform, index, all) => {
     const isStart = all.length > 1 ? index === 0 : away(platform, first) < away(platform, last);
     solid(unrolling.distance([platform.x, platform.y], isStart ? 1 : stones.length), platform.length, platform.z, platform.depth);
   });
+  const blocks = blocksByStone(stones, terrain.stones);
   const tops = stones.map((stone, index) => {
     const centre = unrolling.distances[index] ?? 0;
-    const block = terrain.stones.find((each) => each.x === stone.x && each.y === stone.y);
+    const block = blocks.get(stone);
     if (block) solid(centre, block.length, block.z, block.depth);
     return [-0.5, 0.5].map((side): Point => [centre + side * stone.length, (block ?? stone).z]);
   });

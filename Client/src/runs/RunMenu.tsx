@@ -1,7 +1,7 @@
 import { Ban, Download, Grid3x3, Pencil, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
-import { cancelRun, deleteRun, exportScene, exportSteps, exportTrajectory, isActive } from "../api/service";
+import { cancelRun, deleteRun, exportEvents, exportScene, exportSteps, exportTrajectory, isActive } from "../api/service";
 import type { RunSummary } from "../api/types";
 import { runName, shortId } from "../settings/describe";
 import { Menu, type MenuItem } from "../ui/Menu";
@@ -11,6 +11,7 @@ import { DeleteDialog } from "./DeleteDialog";
 
 const downloads = [
   { label: "Steps as CSV", load: exportSteps, file: "steps.csv" },
+  { label: "Events as CSV", load: exportEvents, file: "events.csv" },
   { label: "Trajectory as CSV", load: (id: string) => exportTrajectory(id, "csv"), file: "trajectory.csv" },
   { label: "Trajectory as JSON", load: (id: string) => exportTrajectory(id, "json"), file: "trajectory.json" },
   { label: "Trajectory as MCAP", load: (id: string) => exportTrajectory(id, "mcap"), file: "trajectory.mcap" },

@@ -11,6 +11,7 @@ import { useQuery } from "../ui/useQuery";
 import { useTracks } from "../viewer/useTracks";
 import { Viewer } from "../viewer/Viewer";
 import { compareAddress } from "./compareAddress";
+import { EventTable } from "./EventTable";
 import { PushHere } from "./PushHere";
 import { RunMenu } from "./RunMenu";
 import { Score, Verdict } from "./RunResult";
@@ -73,6 +74,12 @@ function RunView({ id }: { id: string }) {
           <SettingList request={run.request} />
         </section>
       </div>
+      <section class="card">
+        <header class="row">
+          <h2>Events</h2>
+        </header>
+        <EventTable run={run} playback={playback} />
+      </section>
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { Playback } from "../playback/Playback";
 import { liftOffTime, type Track } from "../playback/Track";
 import { millimetres, none, seconds } from "../ui/format";
 import { Notice } from "../ui/Notice";
+import { scores, scoreText } from "./scores";
 
 /** Why a run did not complete, with a slow replay of the moment at which it went wrong. */
 export function Verdict({ track, playback }: { track: Track; playback: Playback }) {
@@ -13,7 +14,8 @@ export function Verdict({ track, playback }: { track: Track; playback: Playback 
 
   const replay = () => {
     // A fall begins before the step in which it shows, so the replay starts with the last step that landed.
-    const stone = result.outcome === "missed" ? steps.find((step) => !step.inside)?.index : steps.at(-1)?.index;
+    const miss = steps.find((step) => !step.inside) ?? steps.find((step) => step.slip === result.slipMax);
+    const stone = (result.outcome === "missed" ? miss : steps.at(-1))?.index;
     playback.time.value = Math.max(
       liftOffTime(track, stone ?? 0) ?? 0,
       result.outcome === "fell" ? result.simulatedSeconds - 2.5 : 0,
@@ -38,7 +40,7 @@ export function Score({ track: { run, steps } }: { track: Track }) {
     "Stones reached": `${result?.stonesReached ?? steps.length} of ${run.stones.length}`,
     "Step error, RMS": millimetres(scored?.stepErrorRms),
     "Largest error": millimetres(scored?.stepErrorMax),
-
+    ...Object.fromEntries(scores.map((score) => [score.label, scoreText(score, result?.[score.name])])),
     "Wall time": result ? seconds(result.timing.wallSeconds) : none,
   };
   return (

@@ -1,15 +1,11 @@
 import type { Step } from "../api/types";
 import type { Playback } from "../playback/Playback";
-import { fixed, millimetres, seconds } from "../ui/format";
+import { fixed, millimetres } from "../ui/format";
 import { Table } from "../ui/Table";
+import { TimeLink } from "./TimeLink";
 
 export function StepTable({ steps, playback }: { steps: readonly Step[]; playback: Playback }) {
   if (steps.length === 0) return <p class="empty muted">No stone has been stepped on.</p>;
-  const show = (step: Step) => {
-    playback.playing.value = false;
-    playback.seek(step.touchdownTime);
-    document.querySelector(".scene")?.scrollIntoView({ block: "nearest", behavior: "smooth" });
-  };
   const head = (
     <>
       <th>Stone</th>
@@ -18,6 +14,7 @@ export function StepTable({ steps, playback }: { steps: readonly Step[]; playbac
       <th class="number">Duration</th>
       <th class="number wide-only">Initial DCM x, y</th>
       <th class="number">Error</th>
+      <th class="number">Slip</th>
     </>
   );
   return (
@@ -29,13 +26,12 @@ export function StepTable({ steps, playback }: { steps: readonly Step[]; playbac
           </th>
           <td class="wide-only muted">{step.foot}</td>
           <td class="number">
-            <button type="button" class="link" title="Move the cursor here" onClick={() => show(step)}>
-              {seconds(step.touchdownTime)}
-            </button>
+            <TimeLink time={step.touchdownTime} playback={playback} />
           </td>
           <td class="number">{fixed(step.duration, 3)} s</td>
           <td class="number wide-only">{step.initialDcm.map((value) => fixed(value, 3)).join(", ")} m</td>
           <td class="number">{millimetres(step.error)}</td>
+          <td class="number">{millimetres(step.slip)}</td>
         </tr>
       ))}
     </Table>

@@ -119,6 +119,7 @@ export class Stage {
     // A baseline that has fallen stays behind, and the camera goes on with a run that is still walking.
     const leader = tracks.find(({ recording }) => recording.end.peek() >= time) ?? tracks[0];
     this.rig.update(camera, focusOf(leader, time)?.add(this.world.position) ?? this.rig.target.clone());
+    ground?.showStep(tracks[0].recording.frameAt(time)?.step ?? Number.NEGATIVE_INFINITY);
     ground?.centreOn(this.rig.target.clone().sub(this.world.position));
     this.sun.target.position.copy(this.rig.target);
     this.sun.position.copy(this.rig.target).add(sunOffset);

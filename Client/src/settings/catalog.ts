@@ -9,6 +9,8 @@ export interface Setting {
   hint?: string;
   /** The values on offer, with their labels. Without them, and without `parts`, the setting is a number. */
   options?: Record<string, string>;
+  /** Whether the choice may be left to the service, even where that makes none. */
+  optional?: boolean;
   /** Names of a vector's entries. */
   parts?: string[];
   /** The profiles that take it, where not all do. */
@@ -50,7 +52,7 @@ export const courseSettings: Setting[] = [
     hint: "Drift to the left with each stone",
   },
   { path: "course.stoneSize", label: "Stone size", unit: "m", parts: ["length", "width"] },
-  { path: "course.firstFoot", label: "First foot", options: { right: "Right", left: "Left" } },
+  { path: "course.firstFoot", label: "First foot", options: { right: "Right", left: "Left" }, optional: true },
   {
     path: "course.heightVariation",
     label: "Height variation",
@@ -69,6 +71,13 @@ export const plannerSettings: Setting[] = [
     label: "Ankle torque",
     options: { true: "On", false: "Off" },
     hint: "Whether the stance ankle moves the centre of pressure",
+  },
+  {
+    path: "planner.forecast",
+    label: "Forecast",
+    options: { none: "None, as in the paper", exact: "Exact", tuned: "Tuned" },
+    optional: true,
+    hint: "How the DCM is corrected for passive ankles",
   },
   { path: "planner.horizon", label: "Horizon", unit: "steps" },
   { path: "planner.comHeight", label: "CoM height", unit: "m" },
@@ -92,6 +101,15 @@ export const noiseSettings: Setting[] = [
     unit: "m",
     hint: "Stones are up to this much off what the controller is told",
   },
+  {
+    path: "noise.stonePosition",
+    label: "Place error",
+    unit: "m",
+    hint: "Stones lie up to this far off in x and in y",
+  },
+  { path: "noise.payload", label: "Payload", unit: "kg", hint: "On the base, and unknown to the controller" },
+  { path: "noise.mass", label: "Mass error", hint: "Each link is up to this share lighter or heavier" },
+  { path: "noise.motorStrength", label: "Motor strength", hint: "The share of the commanded torque that the motors give" },
   { path: "noise.seed", label: "Noise seed" },
 ];
 

@@ -15,12 +15,15 @@ export function describeCourse({ course, pushes, noise }: RunSettings): string {
     course.ground,
     course.heightVariation > 0 && "heights",
     course.turn !== 0 && "turning",
-    noise.position + noise.velocity + noise.delay + noise.stoneHeight > 0 && "noise",
+    noise.position + noise.velocity + noise.delay + noise.stoneHeight + noise.stonePosition > 0 && "noise",
+    (noise.payload + noise.mass > 0 || noise.motorStrength !== 1) && "wrong model",
     pushes.length > 0 && (pushes.length === 1 ? "1 push" : `${pushes.length} pushes`),
   ]
     .filter(Boolean)
     .join(", ");
 }
 
-export const describePlanner = ({ planner }: RunSettings): string =>
-  planner.ankleTorque ? planner.kind : `${planner.kind}, passive ankles`;
+export function describePlanner({ planner: { kind, ankleTorque, forecast } }: RunSettings): string {
+  if (ankleTorque) return kind;
+  return `${kind}, passive ankles${forecast === "none" ? ", no forecast" : ""}`;
+}

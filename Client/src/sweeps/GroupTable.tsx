@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { Sweep, SweepGroup } from "../api/types";
 import { titleOf } from "../settings/catalog";
-import { millimetres, none, percent, settingText } from "../ui/format";
+import { fixed, millimetres, none, percent, settingText } from "../ui/format";
 import { withQuery } from "../ui/query";
 import { Table } from "../ui/Table";
 
@@ -14,6 +14,9 @@ export function GroupTable({ sweep }: { sweep: Sweep }) {
       <th>{paths.map(titleOf).join(" · ") || "Settings"}</th>
       <th>Success rate, with 95% interval</th>
       <th>Step error, median RMS</th>
+      <th class="number wide-only">Largest slip, median</th>
+      <th class="number wide-only">Stray contacts, mean</th>
+      <th class="number wide-only">Cost of transport, median</th>
       <th>Runs</th>
     </>
   );
@@ -30,6 +33,9 @@ export function GroupTable({ sweep }: { sweep: Sweep }) {
               <span class="bar" style={{ width: share((group.stepErrorRmsMedian ?? 0) / largestError || 0) }} />
             </Gauge>
           </td>
+          <td class="number wide-only">{millimetres(group.slipMaxMedian)}</td>
+          <td class="number wide-only">{figure(group.strayContactsMean)}</td>
+          <td class="number wide-only">{figure(group.costOfTransportMedian)}</td>
           <td>
             <Outcomes group={group} filter={{ sweep: sweep.id, group: String(index) }} />
           </td>
@@ -40,6 +46,8 @@ export function GroupTable({ sweep }: { sweep: Sweep }) {
 }
 
 const share = (value: number) => `${100 * value}%`;
+
+const figure = (value?: number | null) => (typeof value === "number" ? fixed(value, 2) : none);
 
 function SuccessRate({ group: { successRate, successInterval } }: { group: SweepGroup }) {
   const [low, high] = successInterval;

@@ -10,6 +10,7 @@ import { StatusBadge } from "../runs/StatusBadge";
 import { SettingList } from "../settings/SettingList";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
+import { Warnings } from "../ui/Notice";
 import { PageHeader } from "../ui/PageHeader";
 import { Pending } from "../ui/Pending";
 import { Timestamp } from "../ui/Timestamp";
@@ -53,6 +54,7 @@ export function SweepPage({ id }: { id: string }) {
         />
       )}
       {isActive(sweep) && <progress aria-label="Progress" value={sweep.done} max={sweep.total} />}
+      <Warnings warnings={sweep.warnings ?? []} />
       <div class="card">
         <GroupTable sweep={sweep} />
       </div>
