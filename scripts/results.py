@@ -9,7 +9,7 @@ from pathlib import Path
 from string import Template
 
 from service import ROOT, Service, ServiceError, started
-from study import beyond, profiles, pushes
+from study import beyond, plans, profiles, pushes
 from study.lab import Lab
 
 TEMPLATE = ROOT / "scripts" / "study" / "results.template.md"
@@ -22,6 +22,8 @@ TABLES = {
     "push_test": pushes.paper_test,
     "push_directions": pushes.directions,
     "terrain": beyond.terrain,
+    "wrong_models": beyond.wrong_models,
+    "real_plans": plans.walk,
     "stairs": beyond.stairs,
     "robots": beyond.robots,
 }
@@ -34,6 +36,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--resume", action="store_true", help="reuse earlier results; right only while the code is unchanged")
     parser.add_argument("--only", nargs="+", choices=TABLES, metavar="TABLE", help=f"only print these: {', '.join(TABLES)}")
     parser.add_argument("--robots", type=Path, default=ROOT / "examples" / "robots", help="robots for the service that is started")
+    parser.add_argument("--plans", type=Path, help="footstep plans to walk: rows of x,y,yaw, with --- before each plan")
     parser.add_argument("--output", type=Path, default=ROOT / "docs" / "results.md", help="where to write the page")
     return parser.parse_args()
 
@@ -47,7 +50,7 @@ def main() -> None:
             data = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="locomotion-study-")))
             service, _ = stack.enter_context(started(data, f"--Locomotion:RobotsDirectory={arguments.robots.resolve()}"))
 
-        lab = Lab(service, arguments.seeds, CACHE, arguments.resume)
+        lab = Lab(service, arguments.seeds, CACHE, arguments.resume, arguments.plans)
         names = arguments.only or list(TABLES)
         tables = {}
         for number, name in enumerate(names, 1):

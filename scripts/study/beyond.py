@@ -19,8 +19,21 @@ TERRAIN: dict[str, Json] = {
 }
 
 
+WRONG_MODELS: dict[str, Json] = {
+    "15 kg of payload": {"noise": {"payload": 15}},
+    "Motors at 80%": {"noise": {"motorStrength": 0.8}},
+    "10 kg, masses ±10%, motors at 90% and stones ±10 mm": {
+        "noise": {"payload": 10, "mass": 0.1, "motorStrength": 0.9, "stonePosition": 0.01}
+    },
+}
+
+
 def terrain(lab: Lab) -> str:
-    return table(["Course", *SWEEP_COLUMNS], ([name, *sweep_cells(lab.sweep(name, request))] for name, request in TERRAIN.items()))
+    return sweeps(lab, "Course", TERRAIN)
+
+
+def wrong_models(lab: Lab) -> str:
+    return sweeps(lab, "Unknown to the controller", WRONG_MODELS)
 
 
 def stairs(lab: Lab) -> str:
@@ -42,6 +55,11 @@ def robots(lab: Lab) -> str:
     offered = {robot["name"] for robot in lab.service.call("robots") if not robot["error"]}
     possible = {name: request for name, request in requests.items() if request["robot"] in offered}
     return single_runs(lab, "Robot and course", possible)
+
+
+def sweeps(lab: Lab, heading: str, requests: dict[str, Json]) -> str:
+    rows = ([name, *sweep_cells(lab.sweep(name, request))] for name, request in requests.items())
+    return table([heading, *SWEEP_COLUMNS], rows)
 
 
 def single_runs(lab: Lab, heading: str, requests: dict[str, Json]) -> str:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 import sys
 import threading
 from collections.abc import Callable, Iterable
@@ -21,9 +22,10 @@ RUNS_AT_ONCE = 8
 
 
 class Lab:
-    def __init__(self, service: Service, seeds: int, cache: Path, resume: bool) -> None:
+    def __init__(self, service: Service, seeds: int, cache: Path, resume: bool, plans: Path | None = None) -> None:
         self.service = service
         self.seeds = seeds
+        self.plans = plans
         self._cache = cache
         self._resume = resume
         self._made: set[Path] = set()
@@ -44,7 +46,7 @@ class Lab:
                 raise ServiceError(f"The run '{name}' was cancelled.")
             result: Json = run["result"] or {"outcome": "failed", "reason": run["error"]}
             sys.stderr.write(f"  {name}: {result['outcome']}\n")
-            return result
+            return {**result, "landedWell": result["outcome"] == "missed" and self._landed_well(run["id"])}
 
         return self._remembered(request, simulate)
 
@@ -62,7 +64,8 @@ class Lab:
             if group["runs"] < self.seeds:
                 raise ServiceError(f"Runs of the sweep '{name}' were cancelled or deleted.")
             sys.stderr.write(f"  {name}: {group['completed']} of {group['runs']} completed\n")
-            return group
+            missed = self.service.call(f"runs?sweep={sweep['id']}&outcome=missed&limit=1000")["items"]
+            return {**group, "landedWell": sum(self._landed_well(run["id"]) for run in missed)}
 
         return self._remembered(body, simulate)
 
@@ -70,6 +73,17 @@ class Lab:
     def side_by_side(work: Callable[[Item], Answer], items: Iterable[Item]) -> list[Answer]:
         with ThreadPoolExecutor(RUNS_AT_ONCE) as pool:
             return list(pool.map(work, items))
+
+    def _landed_well(self, run: str) -> bool:
+        """Whether every foot point came down within its stone's outline, whatever it met there or did next."""
+        stones, steps = self.service.call(f"runs/{run}")["stones"], self.service.call(f"runs/{run}/steps")
+
+        def is_within(stone: Json, step: Json) -> bool:
+            x, y = (step["actual"][axis] - step["target"][axis] for axis in (0, 1))
+            cos, sin = math.cos(stone["yaw"]), math.sin(stone["yaw"])
+            return bool(abs(x * cos + y * sin) <= stone["length"] / 2 and abs(y * cos - x * sin) <= stone["width"] / 2)
+
+        return len(steps) == len(stones) and all(map(is_within, stones, steps))
 
     def _remembered(self, request: Json, simulate: Callable[[], Json]) -> Json:
         path = self._cache / f"{hashlib.sha256(json.dumps(request, sort_keys=True).encode()).hexdigest()}.json"

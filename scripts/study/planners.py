@@ -12,6 +12,7 @@ class Planner(NamedTuple):
 
 DCM_QP = Planner("`dcm-qp`", {"kind": "dcm-qp"})
 DCM_MPC = Planner("`dcm-mpc`", {"kind": "dcm-mpc"})
+DCM_MPC_AS_WRITTEN = Planner("`dcm-mpc`, no forecast", {"kind": "dcm-mpc", "forecast": "none"})
 DCM_MPC_ANKLE = Planner("`dcm-mpc`, ankle torque", {"kind": "dcm-mpc", "ankleTorque": True})
 LOOKAHEAD_PASSIVE = Planner("`lookahead-mpc`, passive", {"kind": "lookahead-mpc", "ankleTorque": False})
 LOOKAHEAD = Planner("`lookahead-mpc`", {"kind": "lookahead-mpc"})

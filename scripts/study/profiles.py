@@ -1,7 +1,7 @@
 """The paper's four stepping-stone profiles. Its figures are from Xiang et al. (IROS 2025), Table II and Section V-A."""
 
 from .lab import Lab
-from .planners import DCM_MPC, DCM_QP, LOOKAHEAD, LOOKAHEAD_PASSIVE
+from .planners import DCM_MPC, DCM_MPC_AS_WRITTEN, DCM_QP, LOOKAHEAD, LOOKAHEAD_PASSIVE
 from .tables import SWEEP_COLUMNS, run_cell, sweep_cells, table
 
 # By step length and drift: the paper's error with DCM-QP, and with DCM-MPC.
@@ -18,7 +18,7 @@ PAPER_RANDOM = {"II": ("fell", "29 mm"), "III": ("fell", "25 mm"), "IV": ("fell"
 
 
 def even(lab: Lab) -> str:
-    planners = [DCM_QP, DCM_MPC, LOOKAHEAD_PASSIVE, LOOKAHEAD]
+    planners = [DCM_QP, DCM_MPC_AS_WRITTEN, DCM_MPC, LOOKAHEAD_PASSIVE, LOOKAHEAD]
 
     def row(step: tuple[float, float]) -> list[str]:
         length, drift = step
@@ -36,7 +36,7 @@ def even(lab: Lab) -> str:
 def random(lab: Lab) -> str:
     rows = []
     for profile, (paper_qp, paper_mpc) in PAPER_RANDOM.items():
-        theirs = [(DCM_QP, "flat", paper_qp), (DCM_MPC, "flat", paper_mpc)]
+        theirs = [(DCM_QP, "flat", paper_qp), (DCM_MPC_AS_WRITTEN, "flat", paper_mpc), (DCM_MPC, "flat", "")]
         for planner, ground, paper in [*theirs, (LOOKAHEAD_PASSIVE, "gaps", ""), (LOOKAHEAD, "gaps", "")]:
             request = {"course": {"profile": profile, "ground": ground}, "planner": planner.settings}
             rows.append([profile, planner.label, ground, *sweep_cells(lab.sweep(f"{profile}, {planner.label}", request)), paper])

@@ -5,11 +5,30 @@ from collections.abc import Callable
 from service import Json
 
 from .lab import Lab
-from .planners import DCM_MPC, DCM_MPC_ANKLE, DCM_MPC_QUICK, DCM_QP, LOOKAHEAD, LOOKAHEAD_PASSIVE, LOOKAHEAD_PASSIVE_QUICK, Planner
-from .tables import run_cell, table
+from .planners import (
+    DCM_MPC,
+    DCM_MPC_ANKLE,
+    DCM_MPC_AS_WRITTEN,
+    DCM_MPC_QUICK,
+    DCM_QP,
+    LOOKAHEAD,
+    LOOKAHEAD_PASSIVE,
+    LOOKAHEAD_PASSIVE_QUICK,
+    Planner,
+)
+from .tables import run_cell, table, with_lenient
 
-PLANNERS = [DCM_QP, DCM_MPC, DCM_MPC_QUICK, LOOKAHEAD_PASSIVE, LOOKAHEAD_PASSIVE_QUICK, DCM_MPC_ANKLE, LOOKAHEAD]
-PAPER_OUTCOMES = {DCM_QP.label: "fell", DCM_MPC.label: "completed"}
+PLANNERS = [
+    DCM_QP,
+    DCM_MPC_AS_WRITTEN,
+    DCM_MPC,
+    DCM_MPC_QUICK,
+    LOOKAHEAD_PASSIVE,
+    LOOKAHEAD_PASSIVE_QUICK,
+    DCM_MPC_ANKLE,
+    LOOKAHEAD,
+]
+PAPER_OUTCOMES = {DCM_QP.label: "fell", DCM_MPC_AS_WRITTEN.label: "completed"}
 
 PERCENT_STEP = 5
 NEWTON_STEP = 10
@@ -40,6 +59,12 @@ def largest(survives: Callable[[int], bool], step: int, guess: int) -> int:
     return low * step
 
 
+def largest_cell(run: Callable[[int], Json], step: int, guess: int, unit: str) -> str:
+    strict = largest(lambda size: run(size)["outcome"] == "completed", step, guess)
+    lenient = largest(lambda size: run(size)["outcome"] == "completed" or run(size)["landedWell"], step, guess)
+    return with_lenient(f"{strict}{unit}", f"{lenient}{unit}" if lenient > strict else None)
+
+
 def paper_test(lab: Lab) -> str:
     test = lab.preset("pushes")
 
@@ -49,7 +74,7 @@ def paper_test(lab: Lab) -> str:
             request = {"course": {**test["course"], "firstFoot": foot}, "planner": planner.settings, "pushes": pushes}
             return lab.run(f"{percent}% of the push test, {foot} foot first, {planner.label}", request)
 
-        return run_cell(run(100)), f"{largest(lambda percent: run(percent)['outcome'] == 'completed', PERCENT_STEP, guess=100)}%"
+        return run_cell(run(100)), largest_cell(run, PERCENT_STEP, guess=100, unit="%")
 
     def row(planner: Planner) -> list[str]:
         outcomes, shares = zip(cells(planner, "right"), cells(planner, "left"))
@@ -64,13 +89,13 @@ def directions(lab: Lab) -> str:
     course = {**test["course"], "count": SINGLE_PUSH_STONES, "firstFoot": "right"}
 
     def cell(planner: Planner, direction: str) -> str:
-        def survives(force: int) -> bool:
+        def run(force: int) -> Json:
             x, y = DIRECTIONS[direction]
             push = {**test["pushes"][0], "force": [force * x, force * y, 0]}
             request = {"course": course, "planner": planner.settings, "pushes": [push]}
-            return bool(lab.run(f"{force} N {direction.lower()}, {planner.label}", request)["outcome"] == "completed")
+            return lab.run(f"{force} N {direction.lower()}, {planner.label}", request)
 
-        return f"{largest(survives, NEWTON_STEP, guess=320)} N"
+        return largest_cell(run, NEWTON_STEP, guess=320, unit=" N")
 
     ours = lab.side_by_side(lambda planner: [planner.label, *(cell(planner, direction) for direction in DIRECTIONS)], PLANNERS)
     references = [[label, *(f"{force} N" for force in forces)] for label, forces in REFERENCE_FORCES.items()]
