@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using Locomotion.Persistence.Trajectories;
+using Locomotion.Simulation.Judging;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Runs;
 
@@ -29,6 +31,7 @@ internal static class RunCost
         yield return new("Whole run ÷ bare physics", $"{ratio:0.00} ({runTick:0.0} ÷ {physicsTick:0.0} µs a tick)", "1.6", "1.25");
         yield return new("A default run ÷ its simulated time", $"{run / result.SimulatedSeconds:0.000} ({run:0.00} s)", "0.333");
         yield return new("Share of MuJoCo; controller; planner; all else", string.Join("; ", shares));
+        yield return new("The referee ÷ a default run", $"{RefereeSeconds(settings) / run:0.0%}", "3%");
         yield return new("Bytes allocated by all warmed-up ticks and plans of a run", Allocations(settings), "0");
     }
 
@@ -43,6 +46,24 @@ internal static class RunCost
         });
         return (seconds, result!);
     }
+
+    /// <summary>A second referee watches the run, against the clock. The least of a few turns counts.</summary>
+    private static double RefereeSeconds(RunSettings settings) => Enumerable.Range(0, 3).Min(_ =>
+    {
+        var (setup, clock) = (new RunSetup(settings, Robot.Digit), new Stopwatch());
+        using var walk = new Walk(setup);
+        var referee = new Referee(walk.Plant, setup.TrueStones, settings.Planner.ComHeight);
+        while (walk.Verdict is null)
+        {
+            walk.Tick();
+            var call = new StepCall(walk.Gait.Step, walk.Gait.IsLanding, walk.Gait.TimeLeft, IsFinished: false);
+            clock.Start();
+            referee.Watch(call);
+            clock.Stop();
+        }
+
+        return clock.Elapsed.TotalSeconds;
+    });
 
     /// <summary>On the stones, when the run-up has warmed everything up.</summary>
     private static string Allocations(RunSettings settings)
