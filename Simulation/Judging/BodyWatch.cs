@@ -73,7 +73,7 @@ internal sealed class BodyWatch(Plant world, IncidentLog log)
         var torques = world.Torques;
         for (var m = 0; m < motors.Length; m++)
         {
-            var limit = world.Deliver(torques[m] > 0 ? motors[m].MaxTorque : motors[m].MinTorque);
+            var limit = world.Deliver(m, torques[m] > 0 ? motors[m].MaxTorque : motors[m].MinTorque);
             if (torques[m] / limit > 1 - TorqueTolerance)
             {
                 log.Note(IncidentKind.Saturation, m, limit);

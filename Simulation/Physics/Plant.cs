@@ -93,8 +93,9 @@ internal sealed class Plant : IDisposable
         State.Update();
     }
 
-    /// <summary>What a motor gives when it is asked for a torque.</summary>
-    public double Deliver(double torque) => motorStrength * torque;
+    /// <summary>What a motor gives when it is asked for a torque. A strong one still stops at its limit.</summary>
+    public double Deliver(int motor, double torque) =>
+        Math.Clamp(motorStrength * torque, Drivetrain.Motors[motor].MinTorque, Drivetrain.Motors[motor].MaxTorque);
 
     /// <summary>Moves on by one timestep.</summary>
     /// <param name="torques">As commanded, in N·m.</param>
@@ -104,7 +105,7 @@ internal sealed class Plant : IDisposable
         var controls = Data.Ctrl;
         for (var m = 0; m < torques.Length; m++)
         {
-            delivered[m] = Deliver(torques[m]);
+            delivered[m] = Deliver(m, torques[m]);
             controls[m] = delivered[m] / Drivetrain.Motors[m].Gear;
         }
 

@@ -86,13 +86,19 @@ internal sealed class Recorder(Walk walk, IRunObserver observer)
             plan[k] = new(gait.Plan[k].Position.At(gait.Ahead[k].Height), gait.Plan[k].Duration);
         }
 
+        var torques = new double[walk.Torques.Length];
+        for (var m = 0; m < torques.Length; m++)
+        {
+            torques[m] = walk.Plant.Deliver(m, walk.Torques[m]);
+        }
+
         return new(
             walk.Plant.Time,
             gait.Step,
             gait.Stage != GaitStage.Stepping ? Support.Both : gait.Stance == Side.Left ? Support.Left : Support.Right,
             gait.Phase,
             state.Data.Qpos.ToArray(),
-            Array.ConvertAll(walk.Torques.ToArray(), walk.Plant.Deliver),
+            torques,
             state.Com,
             state.ComVelocity,
             gait.Pendulum.Dcm(state, state.Foot(gait.Stance).Position),

@@ -54,6 +54,18 @@ public sealed class WrongModelTests
             Assert.Equal(0.8 * commanded[motor.Index], walk.Plant.Data.QfrcActuator[motor.Item.Dof], 1e-9));
     }
 
+    [Fact]
+    public void StrongMotorsAreReportedWithTheTorqueThatTheyGave()
+    {
+        using var walk = new Walk(Setup("""{"motorStrength": 1.5}"""));
+        var (plant, motors) = (walk.Plant, walk.Plant.Drivetrain.Motors);
+
+        plant.Act([.. motors.Select(motor => 0.9 * motor.MaxTorque)], default);
+
+        Assert.Equal(motors.Select(motor => motor.MaxTorque), plant.Torques.ToArray());
+        Assert.Equal(motors.Select(motor => plant.Data.QfrcActuator[motor.Dof]), plant.Torques.ToArray());
+    }
+
     [Theory]
     [InlineData("gaps")]
     [InlineData("flat")]
