@@ -111,9 +111,9 @@ it("a small sweep shows its success rates, and leads to its failures", async (pa
   const id = await openedId(page);
   await page.getByText("4 of 4 runs done").waitFor();
 
-  // Wilson's interval for 2 of 2 is 34% to 100%.
-  assert.match(await page.getByRole("row", { name: /^0\.3/ }).innerText(), /100% 34% to 100%.*mm.*2 completed/s);
-  assert.match(await page.getByRole("row", { name: /^1\.9/ }).innerText(), /0% 0% to 66%/);
+  // Profile I has nothing for the seeds to choose, and Wilson's interval for 1 of 1 is 21% to 100%.
+  assert.match(await page.getByRole("row", { name: /^0\.3/ }).innerText(), /100% 21% to 100%.*mm.*2 completed/s);
+  assert.match(await page.getByRole("row", { name: /^1\.9/ }).innerText(), /0% 0% to 79%/);
   await assertUsable(page);
 
   const { groups } = await service.call<Sweep>(`sweeps/${id}`);

@@ -134,7 +134,9 @@ for (const [name, { course, isStray = false }] of Object.entries(courses)) {
     assert.equal(sightings.length > 0, isStray);
 
     const worst = (1000 * Math.max(0, ...differences)).toFixed(1);
-    context.diagnostic(`${differences.length} slips within ${worst} mm. ${spells.length - unseen.length} of ${spells.length} stray contacts seen.`);
+    context.diagnostic(
+      `${differences.length} slips within ${worst} mm. ${spells.length - unseen.length} of ${spells.length} stray contacts seen.`,
+    );
   });
 }
 

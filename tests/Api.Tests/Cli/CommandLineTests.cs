@@ -49,7 +49,7 @@ public sealed class CommandLineTests
         await command.ExitsWith(4);
 
         Assert.Equal("fell", (string?)JsonNode.Parse(command.Output)!["outcome"]);
-        Assert.Contains("Warning: Stone 2 is out of reach", command.Error);
+        Assert.Contains("Warning: Stone 2 is beyond the usual reach", command.Error);
     }
 
     [Theory]

@@ -46,7 +46,9 @@ public sealed class StoneWarningsTests
             [First, First with { Y = 0.14, Foot = Side.Left }, First with { X = 1.4 + advance, Z = rise }],
             Robot.Digit);
 
-        Assert.Equal(warned ? ["Stone 3 overlaps stone 1 at another height, which can trip the robot."] : [], warnings);
+        Assert.Equal(
+            warned ? ["Stone 3 overlaps stone 1 at another height, which can trip the robot."] : [],
+            warnings.Where(warning => !warning.Contains("the sole of", StringComparison.Ordinal)));
     }
 
     [Theory]

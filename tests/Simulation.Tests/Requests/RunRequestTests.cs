@@ -101,7 +101,9 @@ public sealed class RunRequestTests
     [InlineData("""{"course": {"stones": [{"x": 1, "y": 0}], "count": 2}}""", "course.count", "Must be 1")]
     [InlineData("""{"course": {"stones": [{"x": 1, "y": 0}], "turn": 0.1}}""", "course.turn", "yaw")]
     [InlineData(
-        """{"course": {"stones": [{"x": 1, "y": 0}, {"x": 1, "y": 0, "foot": "right"}]}}""", "course.stones[1].foot", "alternate")]
+        """{"course": {"firstFoot": "right", "stones": [{"x": 1, "y": 0}, {"x": 1, "y": 0, "foot": "right"}]}}""",
+        "course.stones[1].foot",
+        "alternate")]
     [InlineData("""{"planner": {"horizon": 9}}""", "planner.horizon", "from 1 to 8")]
     [InlineData("""{"planner": {"kind": "dcm-qp", "horizon": 4}}""", "planner.horizon", "Must be 1")]
     [InlineData("""{"planner": {"comHeight": 2}}""", "planner.comHeight", "from 0.475 to 1.14 m")]

@@ -90,7 +90,8 @@ public sealed class SimulatorTests
     [Theory]
     [InlineData("{}")]
     [InlineData("""{"planner": {"kind": "dcm-mpc", "horizon": 8}, "noise": {"delay": 0.002}, "pushes": [{"force": [10, 0, 0]}]}""")]
-    [InlineData("""{"course": {"friction": 0.18, "turn": 0.5}, "noise": {"payload": 10, "stonePosition": 0.01}}""")]
+    [InlineData("""{"course": {"friction": 0.18, "count": 8}}""")]
+    [InlineData("""{"course": {"turn": 0.4}, "noise": {"payload": 10, "motorStrength": 0.9}}""")]
     public void AWarmedUpTickAndItsPlansAllocateNothing(string request)
     {
         using var walk = new Walk(new(TestRun.Settings(request), Robot.Digit));
