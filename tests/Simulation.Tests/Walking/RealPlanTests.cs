@@ -15,8 +15,9 @@ public sealed class RealPlanTests
 {
     private static readonly Stride Plain = new(0.22, 0.24, 0, 0);
 
+    /// <summary>Walking them all takes minutes, and is left to <c>scripts/results.py --plans</c>.</summary>
     [Fact]
-    public void ThePlansOfLearningHumanoidWalkingAreWalkedAsGiven()
+    public void EveryFourthPlanOfLearningHumanoidWalkingIsWalkedAsGiven()
     {
         var plans = File.ReadAllText(Repository.Shared("plans/footstep_plans.txt"))
             .Split("---", StringSplitOptions.RemoveEmptyEntries)
@@ -24,7 +25,7 @@ public sealed class RealPlanTests
             .ToList();
 
         Assert.Equal(55, plans.Count);
-        Assert.All(plans, plan => new TestRun(plan).AssertCompleted(maxErrorRms: 0.01));
+        Assert.All(plans.Chunk(4), four => new TestRun(four[0]).AssertCompleted(maxErrorRms: 0.01));
 
         static string[] Lines(string text) => text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
