@@ -11,18 +11,19 @@ namespace Locomotion.Simulation.Robots;
 /// </summary>
 public sealed class Robot
 {
-    private static readonly Lazy<Robot> BuiltIn = new(() => new Robot(DigitName, ReadResource));
+    private static readonly Lazy<Robot> BuiltIn = new(() => new Robot(DigitName, new BuiltInFiles()));
 
-    /// <param name="readFile">Gives the bytes at a path within the robot's folder.</param>
     /// <exception cref="SimulationException">The files are faulty, for the reason in the message.</exception>
-    internal Robot(string name, Func<string, byte[]> readFile)
+    internal Robot(string name, IRobotFiles files)
     {
-        using var reader = new StreamReader(new MemoryStream(readFile(RobotSpec.FileName)));
+        using var reader = new StreamReader(new MemoryStream(files.Read(RobotSpec.FileName)));
         var json = reader.ReadToEnd();
         Name = name;
         Spec = RobotSpec.Parse(json);
 
-        var document = new MjcfImport(Spec, readFile).Read();
+        var model = MjcfImport.Read(files, Spec.Model, Spec.Base);
+        var document = model.Document;
+        (SpecJson, Assumptions, Warnings) = (json, [], model.Warnings);
         Mjcf = document.ToString();
         Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{name}\0{json}\0{Mjcf}")));
         Scene = new RobotScene(Mjcf, Spec);
@@ -41,6 +42,15 @@ public sealed class Robot
     /// <summary>The robot alone, as MJCF that refers to no other file.</summary>
     public string Mjcf { get; }
 
+    /// <summary>The complete <c>robot.json</c> in force: what the folder's own gives, and the rest as inferred.</summary>
+    public string SpecJson { get; }
+
+    /// <summary>What was inferred, and from what, in sentences.</summary>
+    public IReadOnlyList<string> Assumptions { get; }
+
+    /// <summary>Where the simulated or drawn robot differs from its files, in sentences.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     internal const string DigitName = "digit";
 
     /// <summary>The built-in robot.</summary>
@@ -49,12 +59,4 @@ public sealed class Robot
     internal RobotSpec Spec { get; }
 
     internal RobotScene Scene { get; }
-
-    private static byte[] ReadResource(string file)
-    {
-        using var stream = typeof(Robot).Assembly.GetManifestResourceStream($"{typeof(Robot).Namespace}.Digit.{file}")!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
 }

@@ -3,8 +3,6 @@ namespace Locomotion.Simulation.Robots;
 /// <summary>One folder of the robots directory, loaded when first asked for and again whenever its files have changed.</summary>
 internal sealed class RobotFolder(string path)
 {
-    private static readonly EnumerationOptions AllFiles = new() { RecurseSubdirectories = true, MaxRecursionDepth = 8 };
-
     private readonly Lock gate = new();
     private string? stamp;
     private (Robot? Robot, RobotFault? Fault) loaded;
@@ -23,7 +21,7 @@ internal sealed class RobotFolder(string path)
         {
             try
             {
-                var current = Stamp();
+                var current = new FolderFiles(path).Stamp();
                 if (current != stamp)
                 {
                     loaded = Read();
@@ -44,7 +42,7 @@ internal sealed class RobotFolder(string path)
     {
         try
         {
-            return (new Robot(Name, ReadFile), null);
+            return (new Robot(Name, new FolderFiles(path)), null);
         }
         catch (Exception error) when (error is not (IOException or UnauthorizedAccessException))
         {
@@ -54,22 +52,4 @@ internal sealed class RobotFolder(string path)
     }
 
     private (Robot? Robot, RobotFault? Fault) Faulty(string cause) => (null, new RobotFault(Name, cause));
-
-    private string Stamp() =>
-        string.Join('\n', new DirectoryInfo(path).EnumerateFiles("*", AllFiles)
-            .Select(file => file.LinkTarget is null ? file : new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName))
-            .Where(file => file.Exists)
-            .Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}")
-            .Order(StringComparer.Ordinal));
-
-    private byte[] ReadFile(string name)
-    {
-        var file = Path.GetFullPath(name.Replace('\\', '/'), path);
-        if (!file.StartsWith(path + Path.DirectorySeparatorChar, StringComparison.Ordinal))
-        {
-            throw new SimulationException($"'{name}' lies outside the robot's folder.");
-        }
-
-        return File.Exists(file) ? File.ReadAllBytes(file) : throw new SimulationException($"The file '{name}' is missing.");
-    }
 }

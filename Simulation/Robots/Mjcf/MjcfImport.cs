@@ -11,8 +11,7 @@ namespace Locomotion.Simulation.Robots.Mjcf;
 /// Makes of a robot's files one document that holds the robot alone. We read every file ourselves, so MuJoCo, which ends the
 /// process over some bad paths, never opens one, and the result can be stored with a run.
 /// </summary>
-/// <param name="readFile">Gives the bytes at a path within the robot's folder.</param>
-internal sealed class MjcfImport(RobotSpec spec, Func<string, byte[]> readFile)
+internal sealed class MjcfImport(IRobotFiles files, string model, string baseBody)
 {
     /// <summary>
     /// For a mesh that is only drawn. CAD exports have ten times more, which every viewer would have to download.
@@ -21,15 +20,18 @@ internal sealed class MjcfImport(RobotSpec spec, Func<string, byte[]> readFile)
 
     private const int MaxIncludes = 200;
 
-    private readonly string modelFolder = Path.GetDirectoryName(spec.Model) ?? "";
+    private readonly string modelFolder = Path.GetDirectoryName(model) ?? "";
     private int includes;
 
     /// <exception cref="SimulationException">A file is missing or faulty.</exception>
-    public MjcfDocument Read()
+    public static ImportedModel Read(IRobotFiles files, string? model, string? baseBody) =>
+        new(new MjcfImport(files, model!, baseBody!).Read(), model!, baseBody!);
+
+    private MjcfDocument Read()
     {
-        var document = new MjcfDocument(ReadXml(spec.Model));
+        var document = new MjcfDocument(ReadXml(model));
         NameMeshes(document);
-        RobotIsolation.Apply(document, spec.Base);
+        RobotIsolation.Apply(document, baseBody);
         NumberChecks.Apply(document);
         InlineMeshes(document);
         RobotIsolation.RemoveFileSettings(document);
@@ -62,14 +64,14 @@ internal sealed class MjcfImport(RobotSpec spec, Func<string, byte[]> readFile)
         XElement root;
         try
         {
-            root = XElement.Load(new MemoryStream(readFile(path)));
+            root = XElement.Load(new MemoryStream(files.Read(path)));
         }
         catch (XmlException error)
         {
             throw new SimulationException($"'{path}' is not well-formed XML. {error.Message}");
         }
 
-        if (path == spec.Model && root.Name != "mujoco")
+        if (path == model && root.Name != "mujoco")
         {
             throw new SimulationException($"'{path}' is not MJCF: its root element is <{root.Name}>, not <mujoco>.");
         }
@@ -104,7 +106,7 @@ internal sealed class MjcfImport(RobotSpec spec, Func<string, byte[]> readFile)
             var exact = physical.Contains(element.Attribute("name")?.Value);
             if (!shapes.TryGetValue((path, exact), out var shape))
             {
-                shape = MeshFile.Read(path, readFile(path));
+                shape = MeshFile.Read(path, files.Read(path));
                 shapes[(path, exact)] = shape = exact ? shape : shape.Simplified(MaxDrawnTriangles);
             }
 

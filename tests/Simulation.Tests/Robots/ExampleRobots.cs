@@ -21,6 +21,13 @@ internal static class ExampleRobots
     {
         var vendor = Repository.Shared("digit");
         var ours = Path.Combine(Repository.Root, "examples", "agility-digit");
-        return new Robot("agility-digit", file => File.ReadAllBytes(Path.Combine(file == RobotSpec.FileName ? ours : vendor, file)));
+        return new Robot("agility-digit", new WithSpec(new(vendor), new(ours)));
+    }
+
+    private sealed class WithSpec(FolderFiles model, FolderFiles spec) : IRobotFiles
+    {
+        public IReadOnlyList<string> Paths => [.. model.Paths, RobotSpec.FileName];
+
+        public byte[] Read(string path) => (path == RobotSpec.FileName ? spec : model).Read(path);
     }
 }
