@@ -48,13 +48,19 @@ internal sealed partial class MjcfDocument(XElement root)
     /// <summary>
     /// An attribute as MuJoCo sees it: the element's own, or else that of its default class or the classes around that.
     /// </summary>
-    public string? Resolve(XElement element, string attribute)
+    public string? Resolve(XElement element, string attribute) =>
+        (element.Attribute(attribute) ?? ClassesOf(element).Elements(element.Name).Attributes(attribute).FirstOrDefault())
+            ?.Value;
+
+    /// <summary>An element's default class, and then the classes around that.</summary>
+    public IEnumerable<XElement> ClassesOf(XElement element)
     {
-        var className = (element.Attribute("class") ?? element.Ancestors().Attributes("childclass").FirstOrDefault())?.Value;
-        var classes = root.Elements("default").DescendantsAndSelf("default")
-            .Where(entry => className is null or "main" ? entry.Parent == root : entry.Attribute("class")?.Value == className)
-            .AncestorsAndSelf("default");
-        return (element.Attribute(attribute) ?? classes.Elements(element.Name).Attributes(attribute).FirstOrDefault())?.Value;
+        var name = (element.Attribute("class") ?? element.Ancestors().Attributes("childclass").FirstOrDefault())?.Value;
+        var own = root.Elements("default").Descendants("default").Where(entry => entry.Attribute("class")?.Value == name);
+
+        // Every outermost <default> adds to the main class, and a later one overrides an earlier.
+        return own.AncestorsAndSelf("default").Where(entry => entry.Parent != root)
+            .Concat(root.Elements("default").Reverse());
     }
 
     /// <summary>Whether physics needs a geom: it collides, or it gives its body mass.</summary>

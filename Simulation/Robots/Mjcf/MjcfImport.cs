@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Xml;
 using System.Xml.Linq;
 using Locomotion.Simulation.Robots.Meshes;
 using Locomotion.Simulation.Robots.Specs;
@@ -11,33 +10,37 @@ namespace Locomotion.Simulation.Robots.Mjcf;
 /// Makes of a robot's files one document that holds the robot alone. We read every file ourselves, so MuJoCo, which ends the
 /// process over some bad paths, never opens one, and the result can be stored with a run.
 /// </summary>
-internal sealed class MjcfImport(IRobotFiles files, string model, string baseBody)
+internal sealed class MjcfImport(IRobotFiles files, string model)
 {
     /// <summary>
     /// For a mesh that is only drawn. CAD exports have ten times more, which every viewer would have to download.
     /// </summary>
     private const int MaxDrawnTriangles = 5000;
 
-    private const int MaxIncludes = 200;
-
     private readonly string modelFolder = Path.GetDirectoryName(model) ?? "";
-    private int includes;
+    private readonly List<string> warnings = [];
 
+    /// <param name="model">The model's file, or null for the one that <see cref="ModelChoice"/> picks.</param>
+    /// <param name="baseBody">The base's name, or null for the robot's body with the free joint.</param>
     /// <exception cref="SimulationException">A file is missing or faulty.</exception>
     public static ImportedModel Read(IRobotFiles files, string? model, string? baseBody) =>
-        new(new MjcfImport(files, model!, baseBody!).Read(), model!, baseBody!);
+        new MjcfImport(files, model ?? ModelChoice.Find(files)).Read(baseBody);
 
-    private MjcfDocument Read()
+    private ImportedModel Read(string? baseName)
     {
-        var document = new MjcfDocument(ReadXml(model));
+        var document = ReadDocument();
+        var baseBody = FindBase(document, baseName);
+        BodyTree.NameParts(baseBody);
         NameMeshes(document);
+        var keyframes = Keyframes.Read(document, baseBody);
         RobotIsolation.Apply(document, baseBody);
         NumberChecks.Apply(document);
+        TorqueMotors.Apply(document, warnings);
         InlineMeshes(document);
         RobotIsolation.RemoveFileSettings(document);
         return document.Root.DescendantsAndSelf().Attributes("file").FirstOrDefault() is { } file
             ? throw new SimulationException($"<{file.Parent!.Name}> with the file '{file.Value}' is not supported.")
-            : document;
+            : new(document, model, baseBody.NameOrNull()!) { Keyframes = keyframes, Warnings = warnings };
     }
 
     /// <summary>A mesh without a name goes by that of its file.</summary>
@@ -59,39 +62,29 @@ internal sealed class MjcfImport(IRobotFiles files, string model, string baseBod
             : throw new SimulationException($"The mesh scale '{text}' must be three numbers other than zero.");
     }
 
-    private XElement ReadXml(string path)
+    private MjcfDocument ReadDocument()
     {
-        XElement root;
-        try
-        {
-            root = XElement.Load(new MemoryStream(files.Read(path)));
-        }
-        catch (XmlException error)
-        {
-            throw new SimulationException($"'{path}' is not well-formed XML. {error.Message}");
-        }
+        var root = XmlFile.Read(files, model);
+        return root.Name == "mujoco"
+            ? new Includes(files, model).Expand(root)
+            : throw new SimulationException($"'{model}' is not MJCF: its root element is <{root.Name}>, not <mujoco>.");
+    }
 
-        if (path == model && root.Name != "mujoco")
+    private XElement FindBase(MjcfDocument document, string? name)
+    {
+        if (name is null)
         {
-            throw new SimulationException($"'{path}' is not MJCF: its root element is <{root.Name}>, not <mujoco>.");
+            return document.FloatingBase() ?? throw ModelChoice.NoBiped($"no body in '{model}' has a free joint");
         }
 
-        root.DescendantNodes().Where(node => node is not XElement).Remove();
-        foreach (var include in root.Descendants().Where(IsInclude).ToList())
+        // The name may be one that we gave.
+        if (document.FloatingBase() is { } floating)
         {
-            var file = include.Attribute("file")?.Value
-                ?? throw new SimulationException($"An <include> in '{path}' names no file.");
-            if (++includes > MaxIncludes)
-            {
-                throw new SimulationException($"'{file}' includes itself, or the model has more than {MaxIncludes} includes.");
-            }
-
-            include.ReplaceWith(ReadXml(Path.Combine(modelFolder, file)).Elements());
+            BodyTree.NameParts(floating);
         }
 
-        return root;
-
-        static bool IsInclude(XElement element) => element.Name.LocalName.Equals("include", StringComparison.OrdinalIgnoreCase);
+        return document.TopBodies().FirstOrDefault(body => body.NameOrNull() == name)
+            ?? throw RobotSpec.Fault($"the base '{name}' is not a body directly in the model's <worldbody>.");
     }
 
     private void InlineMeshes(MjcfDocument document)

@@ -16,7 +16,7 @@ internal static class NumberChecks
         {
             if (MjcfDocument.Words(attribute.Value).FirstOrDefault(IsWild) is { } word)
             {
-                throw new SimulationException($"{Describe(attribute.Parent!)} has '{word}' in {attribute.Name}, which is not usable.");
+                throw new SimulationException($"{attribute.Parent!.Describe()} has '{word}' in {attribute.Name}, which is not usable.");
             }
         }
 
@@ -26,14 +26,11 @@ internal static class NumberChecks
             var faces = MjcfDocument.Words(mesh.Attribute("face")?.Value);
             if (!faces.All(word => uint.TryParse(word, CultureInfo.InvariantCulture, out var index) && index < vertexCount))
             {
-                throw new SimulationException($"{Describe(mesh)} has a face with a vertex that it does not list.");
+                throw new SimulationException($"{mesh.Describe()} has a face with a vertex that it does not list.");
             }
         }
     }
 
     private static bool IsWild(string word) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && !(Math.Abs(number) <= Largest);
-
-    private static string Describe(XElement element) =>
-        element.Attribute("name") is { } name ? $"The {element.Name} '{name.Value}'" : $"A <{element.Name}>";
 }

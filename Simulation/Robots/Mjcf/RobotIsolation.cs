@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
@@ -18,12 +17,10 @@ internal static class RobotIsolation
     private static readonly string[] UnusedCompilerSettings =
         ["meshdir", "texturedir", "assetdir", "strippath", "discardvisual", "fusestatic", "convexhull"];
 
-    public static void Apply(MjcfDocument document, string baseBody)
+    public static void Apply(MjcfDocument document, XElement baseBody)
     {
         var root = document.Root;
-        var body = document.Items("worldbody", "body").FirstOrDefault(body => body.Attribute("name")?.Value == baseBody)
-            ?? throw RobotSpec.Fault($"the base '{baseBody}' is not a body directly in the model's <worldbody>.");
-        var scenery = root.Elements("worldbody").Elements().Where(element => element != body).ToList();
+        var scenery = root.Elements("worldbody").Elements().Where(element => element != baseBody).ToList();
         if (root.Elements("option").Attributes("collision").LastOrDefault()?.Value == "predefined")
         {
             CollideByPairsOnly(document);
