@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Locomotion.Api.Settings;
+using Locomotion.Simulation;
 using Locomotion.Simulation.MuJoCo;
 
 namespace Locomotion.Api.Cli;
@@ -87,7 +88,16 @@ internal static class CommandLine
 
     private static ExitCode PrintVersion()
     {
-        Console.WriteLine($"locomotion {ServiceVersions.Current.Service}, for MuJoCo {MuJoCoLibrary.Version}");
+        try
+        {
+            Console.WriteLine($"locomotion {ServiceVersions.Service}, for MuJoCo {MuJoCoLibrary.LoadedVersion}");
+        }
+        catch (SimulationException missing)
+        {
+            Console.WriteLine($"locomotion {ServiceVersions.Service}, without MuJoCo");
+            Console.Error.WriteLine(missing.Message);
+        }
+
         return ExitCode.Success;
     }
 }

@@ -13,8 +13,7 @@ internal static class HealthEndpoints
         .AddCheck<DatabaseCheck>("database")
         .AddCheck("mujoco", () =>
         {
-            MuJoCoLibrary.Load();
-            return HealthCheckResult.Healthy($"MuJoCo {MuJoCoLibrary.Version}");
+            return HealthCheckResult.Healthy($"MuJoCo {MuJoCoLibrary.LoadedVersion}");
         });
 
     public static void MapHealth(this IEndpointRouteBuilder routes)

@@ -19,7 +19,7 @@ internal static class Telemetry
 
     private static void Export(IServiceCollection services) => services.AddOpenTelemetry()
         .ConfigureResource(resource => resource
-            .AddService("locomotion", serviceVersion: ServiceVersions.Current.Service)
+            .AddService("locomotion", serviceVersion: ServiceVersions.Service)
             .AddEnvironmentVariableDetector())
         .WithMetrics(metrics => metrics
             .AddMeter(RunMetrics.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime")

@@ -7,8 +7,9 @@ namespace Locomotion.Api.Settings;
 /// <summary>The software in this process.</summary>
 internal static class ServiceVersions
 {
-    public static RunVersions Current { get; } = new(
-        typeof(ServiceVersions).Assembly
-            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
-        MuJoCoLibrary.Version);
+    public static string Service { get; } = typeof(ServiceVersions).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>Asking loads MuJoCo.</summary>
+    public static RunVersions Current => new(Service, MuJoCoLibrary.LoadedVersion);
 }

@@ -1,61 +1,56 @@
-using System.Runtime.InteropServices;
-using At = Locomotion.Simulation.MuJoCo.Offsets.Data;
-
 namespace Locomotion.Simulation.MuJoCo;
 
 /// <summary>MuJoCo's <c>mjData</c> and the functions that work on it, under MuJoCo's names. For one thread at a time.</summary>
 internal sealed class MjData : MjStruct
 {
+    private readonly DataLayout at;
+
     public MjData(MjModel model)
     {
-        Model = model;
+        (Model, at) = (model, model.Layout.Data);
         SetHandle(Native.mj_makeData(model));
     }
 
     public MjModel Model { get; }
 
-    public double Time => Field<double>(At.Time);
-    public Span<double> Qpos => Array<double>(At.Qpos, Model.Nq);
-    public Span<double> Qvel => Array<double>(At.Qvel, Model.Nv);
-    public Span<double> Qacc => Array<double>(At.Qacc, Model.Nv);
-    public Span<double> Ctrl => Array<double>(At.Ctrl, Model.Nu);
-    public Span<double> XfrcApplied => Array<double>(At.XfrcApplied, 6 * Model.Nbody);
+    public double Time => Field<double>(at.Time);
+    public Span<double> Qpos => Array<double>(at.Qpos, Model.Nq);
+    public Span<double> Qvel => Array<double>(at.Qvel, Model.Nv);
+    public Span<double> Qacc => Array<double>(at.Qacc, Model.Nv);
+    public Span<double> Ctrl => Array<double>(at.Ctrl, Model.Nu);
+    public Span<double> XfrcApplied => Array<double>(at.XfrcApplied, 6 * Model.Nbody);
 
-    public Span<double> Xpos => Array<double>(At.Xpos, 3 * Model.Nbody);
-    public Span<double> Xmat => Array<double>(At.Xmat, 9 * Model.Nbody);
-    public Span<double> Xipos => Array<double>(At.Xipos, 3 * Model.Nbody);
-    public Span<double> SubtreeCom => Array<double>(At.SubtreeCom, 3 * Model.Nbody);
-    public Span<double> Cdof => Array<double>(At.Cdof, 6 * Model.Nv);
-    public Span<double> CdofDot => Array<double>(At.CdofDot, 6 * Model.Nv);
-    public Span<double> Cvel => Array<double>(At.Cvel, 6 * Model.Nbody);
-    public Span<double> Cinert => Array<double>(At.Cinert, 10 * Model.Nbody);
-    public Span<double> QM => Array<double>(At.QM, Model.NM);
+    public Span<double> Xpos => Array<double>(at.Xpos, 3 * Model.Nbody);
+    public Span<double> Xmat => Array<double>(at.Xmat, 9 * Model.Nbody);
+    public Span<double> Xipos => Array<double>(at.Xipos, 3 * Model.Nbody);
+    public Span<double> SubtreeCom => Array<double>(at.SubtreeCom, 3 * Model.Nbody);
+    public Span<double> Cdof => Array<double>(at.Cdof, 6 * Model.Nv);
+    public Span<double> CdofDot => Array<double>(at.CdofDot, 6 * Model.Nv);
+    public Span<double> Cvel => Array<double>(at.Cvel, 6 * Model.Nbody);
+    public Span<double> Cinert => Array<double>(at.Cinert, 10 * Model.Nbody);
 
-    public Span<double> QfrcBias => Array<double>(At.QfrcBias, Model.Nv);
-    public Span<double> QfrcPassive => Array<double>(At.QfrcPassive, Model.Nv);
-    public Span<double> QfrcActuator => Array<double>(At.QfrcActuator, Model.Nv);
+    /// <summary>The mass matrix, sparse. <see cref="MjModel.MassEntries"/> says what is where.</summary>
+    public Span<double> QM => Array<double>(at.QM, Model.NM);
 
-    public int Ncon => Field<int>(At.Ncon);
-    public ReadOnlySpan<MjContact> Contacts => Array<MjContact>(At.Contact, Ncon);
+    public Span<double> QfrcBias => Array<double>(at.QfrcBias, Model.Nv);
+    public Span<double> QfrcPassive => Array<double>(at.QfrcPassive, Model.Nv);
+    public Span<double> QfrcActuator => Array<double>(at.QfrcActuator, Model.Nv);
+
+    public int Ncon => Field<int>(at.Ncon);
+    public MjContacts Contacts => new(Array<byte>(at.Contact, Ncon * Model.Layout.Contact.Size), Model.Layout.Contact);
 
     /// <summary>The first kind of warning that has been raised since the data was made.</summary>
-    public MjWarning? Warning
+    public MjWarning? Warning => Model.Layout.Warnings switch
     {
-        get
-        {
-            // Each kind has two integers: a detail, then the count.
-            var statistics = MemoryMarshal.CreateReadOnlySpan(ref Field<int>(At.Warning), 2 * ((int)MjWarning.BadCtrl + 1));
-            for (var kind = 0; 2 * kind < statistics.Length; kind++)
-            {
-                if (statistics[(2 * kind) + 1] > 0)
-                {
-                    return (MjWarning)kind;
-                }
-            }
-
-            return null;
-        }
-    }
+        var counts when Field<int>(counts.Inertia) > 0 => MjWarning.Inertia,
+        var counts when Field<int>(counts.ContactFull) > 0 => MjWarning.ContactFull,
+        var counts when Field<int>(counts.CnstrFull) > 0 => MjWarning.CnstrFull,
+        var counts when Field<int>(counts.BadQpos) > 0 => MjWarning.BadQpos,
+        var counts when Field<int>(counts.BadQvel) > 0 => MjWarning.BadQvel,
+        var counts when Field<int>(counts.BadQacc) > 0 => MjWarning.BadQacc,
+        var counts when Field<int>(counts.BadCtrl) > 0 => MjWarning.BadCtrl,
+        _ => null,
+    };
 
     public void Step() => Native.mj_step(Model, this);
     public void Step1() => Native.mj_step1(Model, this);
@@ -64,8 +59,20 @@ internal sealed class MjData : MjStruct
     public void Kinematics() => Native.mj_kinematics(Model, this);
     public void ComPos() => Native.mj_comPos(Model, this);
     public void ComVel() => Native.mj_comVel(Model, this);
-    public void Crb() => Native.mj_crb(Model, this);
     public void Passive() => Native.mj_passive(Model, this);
+
+    /// <summary>Fills <see cref="QM"/>.</summary>
+    public void Crb()
+    {
+        if (Model.Layout.IsLegacy)
+        {
+            Native.mj_crb(Model, this);
+        }
+        else
+        {
+            Native.mj_makeM(Model, this);
+        }
+    }
 
     /// <summary>Inverse dynamics without constraints: the bias forces, plus M·qacc if asked.</summary>
     public void Rne(bool withAcceleration, Span<double> result) =>
@@ -79,7 +86,18 @@ internal sealed class MjData : MjStruct
         Native.mj_jac(Model, this, linear[..(3 * Model.Nv)], angular[..(3 * Model.Nv)], point[..3], body);
 
     /// <summary>The mass matrix, dense, nv × nv.</summary>
-    public void FullM(Span<double> matrix) => Native.mj_fullM(Model, matrix[..(Model.Nv * Model.Nv)], QM);
+    public void FullM(Span<double> matrix)
+    {
+        var dense = matrix[..(Model.Nv * Model.Nv)];
+        if (Model.Layout.IsLegacy)
+        {
+            Native.mj_fullM(Model, dense, QM);
+        }
+        else
+        {
+            Native.mj_fullM(Model, this, dense);
+        }
+    }
 
     protected override void Delete(nint pointer) => Native.mj_deleteData(pointer);
 }

@@ -1,12 +1,12 @@
 namespace Locomotion.Simulation.MuJoCo;
 
-/// <summary><c>mjtObj</c>: the kinds of object that have names.</summary>
+/// <summary><c>mjtObj</c>: the kinds of object that have names. The layout has the last one's number.</summary>
 internal enum MjObject
 {
     Body = 1,
     Joint = 3,
     Geom = 5,
-    Actuator = 18,
+    Actuator,
 }
 
 /// <summary><c>mjtJoint</c>.</summary>
@@ -38,7 +38,6 @@ internal enum MjEquality
     Weld,
     Joint,
     Tendon,
-    Distance,
 }
 
 /// <summary><c>mjtWarning</c>. After any of these the simulation is no longer physical.</summary>
@@ -47,7 +46,6 @@ internal enum MjWarning
     Inertia,
     ContactFull,
     CnstrFull,
-    VgeomFull,
     BadQpos,
     BadQvel,
     BadQacc,

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Locomotion.Simulation.MuJoCo;
 
-/// <summary>Owns a struct that MuJoCo allocated, and reads its fields by their <see cref="Offsets"/>.</summary>
+/// <summary>Owns a struct that MuJoCo allocated, and reads its fields by a <see cref="Layout"/>.</summary>
 internal abstract unsafe class MjStruct() : SafeHandle(invalidHandleValue: 0, ownsHandle: true)
 {
     public override bool IsInvalid => handle == 0;

@@ -5,7 +5,7 @@ namespace Locomotion.Simulation.MuJoCo;
 /// <summary>Finds the native MuJoCo library and checks that it is the one that this binding describes.</summary>
 public static unsafe class MuJoCoLibrary
 {
-    /// <summary>The only version that will do, because MuJoCo's structs change with every release.</summary>
+    /// <summary>The oldest version that will do. <see cref="LoadedVersion"/> is the one in use.</summary>
     public const string Version = "2.2.2";
 
     private const string PathVariable = "MUJOCO_PATH";
@@ -13,19 +13,25 @@ public static unsafe class MuJoCoLibrary
         $"On Debian 12 or Ubuntu 24.04, run 'sudo apt-get install libmujoco{Version}'. Elsewhere, download MuJoCo {Version} from " +
         $"https://github.com/google-deepmind/mujoco/releases/tag/{Version} and set {PathVariable} to its library or its folder.";
 
-    private static readonly Lazy<nint> Library = new(Bind);
+    private static readonly Lazy<Layout> Library = new(Bind);
 
     private static string FileName =>
         OperatingSystem.IsWindows() ? "mujoco.dll"
         : OperatingSystem.IsMacOS() ? $"libmujoco.{Version}.dylib"
         : $"libmujoco.so.{Version}";
 
+    /// <summary>The version in use. Asking loads the library.</summary>
+    /// <exception cref="SimulationException">As for <see cref="Load"/>.</exception>
+    public static string LoadedVersion => Layout.Version;
+
+    internal static Layout Layout => Library.Value;
+
     /// <summary>Loads the library, once: from <c>MUJOCO_PATH</c> if that is set, or else from where the system keeps it.</summary>
     /// <exception cref="SimulationException">It is missing or of another version. The message says how to mend that.</exception>
     public static void Load() => _ = Library.Value;
 
     /// <summary>Opens the library at a path, in a folder or, given neither, the system's.</summary>
-    internal static nint Open(string? path)
+    internal static (nint Handle, Layout Layout) Open(string? path)
     {
         var file = string.IsNullOrEmpty(path) ? FileName : Directory.Exists(path) ? FindIn(path) : path;
         if (!Environment.Is64BitProcess || !NativeLibrary.TryLoad(file, out var library))
@@ -36,30 +42,30 @@ public static unsafe class MuJoCoLibrary
         var version = NativeLibrary.TryGetExport(library, "mj_versionString", out var function)
             ? Marshal.PtrToStringUTF8(((delegate* unmanaged<nint>)function)())
             : null;
-        if (version != Version)
+        if (Layout.All.FirstOrDefault(known => known.Version == version) is not { } layout)
         {
             var found = version is null ? "not MuJoCo" : $"MuJoCo {version}";
             throw new SimulationException($"'{file}' is {found}, but MuJoCo {Version} is needed. {Mend}");
         }
 
-        return library;
+        return (library, layout);
     }
 
     /// <summary>MuJoCo's own archives keep the library in <c>lib</c> or <c>bin</c>.</summary>
     private static string FindIn(string folder)
     {
         var places = Array.ConvertAll(["", "lib", "bin"], part => Path.Combine(folder, part, FileName));
-        return places.FirstOrDefault(File.Exists) ?? places[0];
+        return places.Prepend(Path.Combine(folder, "lib", "libmujoco.so.3.12.0")).FirstOrDefault(File.Exists) ?? places[0];
     }
 
-    private static nint Bind()
+    private static Layout Bind()
     {
-        var library = Open(Environment.GetEnvironmentVariable(PathVariable));
+        var (library, layout) = Open(Environment.GetEnvironmentVariable(PathVariable));
         *(delegate* unmanaged<nint, void>*)NativeLibrary.GetExport(library, "mju_user_error") = &OnError;
         *(delegate* unmanaged<nint, void>*)NativeLibrary.GetExport(library, "mju_user_warning") = &OnWarning;
         NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, _, _) => name == Native.Library ? library : 0);
         ReturnLargeBlocksWhenFreed();
-        return library;
+        return layout;
     }
 
     /// <summary>

@@ -8,16 +8,22 @@ internal static unsafe partial class Native
     public const string Library = "mujoco";
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial nint mj_loadXML(string fileName, void* files, byte* error, int errorSize);
+    public static partial nint mj_loadXML(string fileName, MjVfs files, byte* error, int errorSize);
 
     [LibraryImport(Library)]
     public static partial void mj_freeLastXML();
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int mj_makeEmptyFileVFS(void* files, string fileName, int size);
+    public static partial int mj_makeEmptyFileVFS(nint files, string fileName, int size);
 
     [LibraryImport(Library)]
-    public static partial void mj_deleteVFS(void* files);
+    public static partial void mj_defaultVFS(nint files);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int mj_addBufferVFS(nint files, string fileName, ReadOnlySpan<byte> content, int size);
+
+    [LibraryImport(Library)]
+    public static partial void mj_deleteVFS(nint files);
 
     [LibraryImport(Library)]
     public static partial nint mj_copyModel(nint destination, MjModel source);
@@ -35,10 +41,10 @@ internal static unsafe partial class Native
     public static partial void mj_deleteData(nint data);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int mj_name2id(MjModel model, MjObject type, string name);
+    public static partial int mj_name2id(MjModel model, int type, string name);
 
     [LibraryImport(Library)]
-    public static partial nint mj_id2name(MjModel model, MjObject type, int id);
+    public static partial nint mj_id2name(MjModel model, int type, int id);
 
     [LibraryImport(Library)]
     public static partial void mj_integratePos(MjModel model, Span<double> qpos, ReadOnlySpan<double> qvel, double duration);
@@ -68,6 +74,9 @@ internal static unsafe partial class Native
     public static partial void mj_crb(MjModel model, MjData data);
 
     [LibraryImport(Library)]
+    public static partial void mj_makeM(MjModel model, MjData data);
+
+    [LibraryImport(Library)]
     public static partial void mj_passive(MjModel model, MjData data);
 
     [LibraryImport(Library)]
@@ -82,4 +91,7 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library)]
     public static partial void mj_fullM(MjModel model, Span<double> dense, ReadOnlySpan<double> sparse);
+
+    [LibraryImport(Library)]
+    public static partial void mj_fullM(MjModel model, MjData data, Span<double> dense);
 }

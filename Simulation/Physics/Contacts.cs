@@ -51,7 +51,7 @@ internal sealed class Contacts(MjData data, RobotScene scene)
     public Touch? SupportOf(Side side)
     {
         Touch? highest = null;
-        foreach (ref readonly var contact in data.Contacts)
+        foreach (var contact in data.Contacts)
         {
             if (GroundSign(contact, side) * contact.Normal.Z > MinSupportSlope && !(highest?.Height > contact.Pos.Z))
             {
@@ -67,7 +67,7 @@ internal sealed class Contacts(MjData data, RobotScene scene)
     {
         Span<double> local = stackalloc double[6];
         var (sum, index) = (default(Vec3), 0);
-        foreach (ref readonly var contact in data.Contacts)
+        foreach (var contact in data.Contacts)
         {
             if (GroundSign(contact, side) is var sign and not 0)
             {

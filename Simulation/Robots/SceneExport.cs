@@ -26,7 +26,7 @@ public static class SceneExport
     {
         var document = Parse(robotMjcf);
         var friction = terrain.Friction;
-        World.AddPhysics(document);
+        World.AddPortablePhysics(document);
         document.Add("asset", Element("material", ("name", World.Prefix + "matte"), ("specular", 0)));
         document.Add("worldbody", [
             Element("light", ("directional", true), ("dir", "0.3 0.4 -1"), ("castshadow", false)),

@@ -104,7 +104,7 @@ internal sealed partial class MjcfDocument(XElement root)
                 var line = lines.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) - 1)?.Trim();
                 return line is null ? "" : $", at {line[..Math.Min(line.Length, 160)]}";
             });
-            throw new SimulationException($"MuJoCo {MuJoCoLibrary.Version} refuses the model. {message}");
+            throw new SimulationException($"MuJoCo {MuJoCoLibrary.LoadedVersion} refuses the model. {message}");
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.MuJoCo;
 using static Locomotion.Simulation.Robots.Mjcf.MjcfDocument;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
@@ -10,10 +11,11 @@ internal static class World
     /// <summary>Opens every name that we add, to keep clear of the robot's names.</summary>
     public const string Prefix = "course/";
 
-    public static void AddPhysics(MjcfDocument document) =>
-        document.Root.AddFirst(
-            Element("option", ("timestep", 0.001), ("gravity", Format(0, 0, -Earth.Gravity)), ("integrator", "Euler")),
-            Element("size", ("nconmax", 160), ("njmax", 750)));
+    /// <summary>For a simulation, in the MuJoCo that is loaded.</summary>
+    public static void AddPhysics(MjcfDocument document) => AddPhysics(document, EngineOptions.Loaded);
+
+    /// <summary>For a file that every version loads.</summary>
+    public static void AddPortablePhysics(MjcfDocument document) => AddPhysics(document, EngineOptions.Portable);
 
     public static XElement Floor(double height, double friction) =>
         Solid(Geom("floor", "plane", [0, 0, height], 0, [0, 0, 1]), friction);
@@ -25,6 +27,14 @@ internal static class World
     {
         var (x, y, top, yaw, length, width, depth) = block;
         return Geom(name, "box", [x, y, top - (depth / 2)], yaw, [length / 2, width / 2, depth / 2]);
+    }
+
+    private static void AddPhysics(MjcfDocument document, EngineOptions engine)
+    {
+        var option = Element(
+            "option", ("timestep", 0.001), ("gravity", Format(0, 0, -Earth.Gravity)), ("integrator", "Euler"));
+        option.Add(Element("flag", engine.Flags));
+        document.Root.AddFirst(option, Element("size", engine.Sizes));
     }
 
     // Everything that matters is spelt out, since what is left open would come from the robot's defaults.

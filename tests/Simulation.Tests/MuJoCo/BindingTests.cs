@@ -61,7 +61,7 @@ public sealed class BindingTests
     [Theory]
     [InlineData("")]
     [InlineData("<mujoco><worldbody><geom colour='red'/></worldbody></mujoco>")]
-    [InlineData("<mujoco><size nstack='1'/><worldbody><body><freejoint/><geom size='1'/></body></worldbody></mujoco>")]
+    [InlineData("<mujoco><worldbody><body><freejoint/></body></worldbody></mujoco>")]
     public void ABadModelIsAnExceptionAndNotTheEndOfTheProcess(string mjcf) =>
         Assert.NotEmpty(Assert.Throws<SimulationException>(() => MjModel.Compile(mjcf)).Message);
 
