@@ -1,4 +1,5 @@
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 
 namespace Locomotion.Simulation.Control;
 

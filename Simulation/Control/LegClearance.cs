@@ -1,4 +1,5 @@
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Numerics;
 
 namespace Locomotion.Simulation.Control;

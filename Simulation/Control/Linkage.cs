@@ -1,3 +1,4 @@
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Numerics;
 
 namespace Locomotion.Simulation.Control;

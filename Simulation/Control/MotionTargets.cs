@@ -1,5 +1,6 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 
 namespace Locomotion.Simulation.Control;
 

@@ -1,5 +1,6 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Numerics;
 
 namespace Locomotion.Simulation.Control;
@@ -7,7 +8,7 @@ namespace Locomotion.Simulation.Control;
 /// <summary>
 /// The robot's dynamics, M q̈ + h = Sᵀτ + Jᵀf, with the loops, the springs and the stance foot eliminated. Every acceleration,
 /// torque and ground wrench becomes an affine function of the motors' accelerations. On two feet, the six components of the
-/// second foot's wrench are variables too.
+/// second foot's wrench are variables too. So is the roll of a stance foot that rocks.
 /// </summary>
 /// <remarks>
 /// With accelerations as the variables, rather than torques, the mass matrix is only multiplied, along the tree, and never inverted.
@@ -38,7 +39,7 @@ internal sealed class ReducedDynamics
         (this.state, tree, motors) = (state, state.Tree, drivetrain.Motors);
         var model = state.Data.Model;
         linkages = Linkage.Group(tree, drivetrain);
-        massRows = MassRow.AllOf(model, drivetrain.SpringDofs);
+        massRows = MassRow.AllOf(model, drivetrain.RigidDofs);
         drivenDofs =
         [
             .. motors.Select((motor, index) => linkages
@@ -47,7 +48,7 @@ internal sealed class ReducedDynamics
                 .Append(motor.Dof)
                 .ToArray()),
         ];
-        var variables = motors.Length + WrenchSize;
+        var variables = MaxVariables = motors.Length + WrenchSize + 1;
         accelerations = new(model.Nv, variables);
         forces = new(model.Nv, variables);
         wrenches = [new(WrenchSize, variables), new(WrenchSize, variables)];
@@ -55,17 +56,20 @@ internal sealed class ReducedDynamics
         weights = new double[model.Nv];
     }
 
+    public int MaxVariables { get; }
+
     public int VariableCount { get; private set; }
 
     public void Update(Side stance, bool onBothFeet)
     {
-        Resize(motors.Length + (onBothFeet ? WrenchSize : 0));
+        var rocks = state.Sole(stance).Rocks;
+        Resize(motors.Length + (onBothFeet ? WrenchSize : 0) + (rocks ? 1 : 0));
         SolveJointAccelerations();
 
         ref readonly var foot = ref state.Foot(stance);
         Span<Spatial> baseResponse = stackalloc Spatial[Drivetrain.BaseDofs];
         InvertBaseJacobian(foot.Position, baseResponse);
-        SolveBaseAcceleration(foot, baseResponse);
+        SolveBaseAcceleration(foot, rocks, baseResponse);
 
         MultiplyByMass();
         if (onBothFeet)
@@ -89,6 +93,8 @@ internal sealed class ReducedDynamics
         tree.Row(weights, chain, point, direction);
         accelerations.AddTo(row, weights, chain);
     }
+
+    public void AddJointAcceleration(Span<double> row, int dof) => accelerations.AddTo(row, [1], [dof]);
 
     /// <summary>Adds to a row a weighted sum of the ground's moment about a foot point and its force.</summary>
     public void AddWrench(Span<double> row, Side foot, in Spatial direction)
@@ -143,8 +149,8 @@ internal sealed class ReducedDynamics
         }
     }
 
-    /// <summary>The base moves so as to undo what the joints would do to the stance foot.</summary>
-    private void SolveBaseAcceleration(in BodyState foot, ReadOnlySpan<Spatial> baseResponse)
+    /// <summary>The base moves so as to undo what the joints would do to the stance foot, but for its rocking.</summary>
+    private void SolveBaseAcceleration(in BodyState foot, bool rocks, ReadOnlySpan<Spatial> baseResponse)
     {
         var bias = tree.Bias(foot.Body, foot.Position);
         for (var i = 0; i < WrenchSize; i++)
@@ -152,6 +158,10 @@ internal sealed class ReducedDynamics
             var row = slip.Cleared(i);
             row[^1] = bias[i];
             AddAcceleration(row, foot.Body, foot.Position, Spatial.Unit(i));
+            if (rocks && i < 3)
+            {
+                row[VariableCount - 1] = -foot.Rotation.Forward[i];
+            }
         }
 
         for (var dof = 0; dof < Drivetrain.BaseDofs; dof++)

@@ -1,4 +1,5 @@
 using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
 
 namespace Locomotion.Simulation.Control;
@@ -26,10 +27,8 @@ internal sealed class SpringDamper
         // The ringing moves neither the base nor the feet: the motors make up for the spring's deflection.
         var still = new PoseEquations(standing);
         still.Close(drivetrain.Loops);
-        foreach (var foot in Enum.GetValues<Side>().Select(side => standing.Foot(side)))
-        {
-            still.Move(foot, foot.Position, foot.Rotation);
-        }
+        still.Nudge(Side.Left, default);
+        still.Nudge(Side.Right, default);
 
         var model = standing.Data.Model;
         for (var s = 0; s < springs.Length; s++)

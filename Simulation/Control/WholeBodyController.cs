@@ -1,5 +1,6 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Numerics;
 
 namespace Locomotion.Simulation.Control;
@@ -7,8 +8,8 @@ namespace Locomotion.Simulation.Control;
 /// <summary>
 /// Turns <see cref="MotionTargets"/> into motor torques with one quadratic program over the variables of the
 /// <see cref="ReducedDynamics"/>. Each task asks for the acceleration of a damped spring; the limits are the
-/// motors' torques, what the ground can bear, and the <see cref="LegClearance"/>. On one foot there are as many task
-/// rows as motors, so the weights matter only when a limit binds.
+/// motors' torques, what the ground can bear, the <see cref="JointLimits"/> and the <see cref="LegClearance"/>. On one
+/// foot there are as many task rows as variables, so the weights matter only when a limit binds.
 /// </summary>
 internal sealed class WholeBodyController
 {
@@ -45,6 +46,7 @@ internal sealed class WholeBodyController
     private readonly SpringDamper damper;
     private readonly Burden burden;
     private readonly LegClearance clearance;
+    private readonly JointLimits stops;
     private readonly QuadraticProgram program;
     private readonly bool[] isLegMotor;
     private readonly double[] restPose;
@@ -60,8 +62,9 @@ internal sealed class WholeBodyController
         dynamics = new(state, drivetrain);
         burden = new(state.Data.Model.Timestep);
         clearance = new(state, standing);
-        var maxLimits = motors.Length + 1 + (2 * WrenchCone.FaceCount) + LegClearance.MaxLimits;
-        program = new(motors.Length + ReducedDynamics.WrenchSize, motors.Length + MaxTaskRows, maxLimits);
+        stops = new(state, drivetrain);
+        var maxLimits = motors.Length + 1 + (2 * WrenchCone.FaceCount) + LegClearance.MaxLimits + stops.MaxLimits;
+        program = new(dynamics.MaxVariables, motors.Length + MaxTaskRows, maxLimits);
         isLegMotor = [.. motors.Select(motor => state.IsInLeg(motor.Dof))];
         torques = new double[motors.Length];
     }
@@ -81,6 +84,7 @@ internal sealed class WholeBodyController
         AddTorqueLimits();
         var lift = AddLiftGauge(targets);
         AddGroundLimits(targets.Stance, targets.StanceArea);
+        stops.AddLimits(program, dynamics);
         AddComHeightTask(targets);
         AddPressureTask(targets);
         AddTorsoTask(targets.Heading, targets.Lean);
@@ -92,8 +96,8 @@ internal sealed class WholeBodyController
         }
         else if (targets.OtherFoot is { } swing)
         {
-            ref readonly var foot = ref state.Foot(targets.Stance.Other());
-            AddBodyTask(foot, Follow(foot, swing), SwingOrientation.Weight, SwingPosition.Weight);
+            var side = targets.Stance.Other();
+            AddFootTask(side, Follow(side, swing), SwingOrientation.Weight, SwingPosition.Weight);
             clearance.AddLimits(program, dynamics);
         }
 
@@ -164,23 +168,31 @@ internal sealed class WholeBodyController
         }
     }
 
-    private void AddTorsoTask(in Motion heading, Vec2 lean) =>
-        AddBodyTask(state.Base, Spatial.About(Torso.Orient(state.Base, heading, lean)), Torso.Weight, linearWeight: null);
-
-    private static Spatial Follow(in BodyState foot, in FootMotion motion)
+    private void AddTorsoTask(in Motion heading, Vec2 lean)
     {
+        var torso = state.Base;
+        var error = state.Tree.Bias(torso.Body, torso.Position) - Spatial.About(Torso.Orient(torso, heading, lean));
+        for (var axis = 0; axis < 3; axis++)
+        {
+            AddBodyRow(torso, error, Spatial.Unit(axis), Torso.Weight);
+        }
+    }
+
+    private Spatial Follow(Side side, in FootMotion motion)
+    {
+        ref readonly var foot = ref state.Foot(side);
         var (position, velocity) = (foot.Position, foot.Velocity.Linear);
         var linear = new Vec3(
             SwingPosition.Track(motion.X, position.X, velocity.X),
             SwingPosition.Track(motion.Y, position.Y, velocity.Y),
             SwingPosition.Track(motion.Z, position.Z, velocity.Z));
-        return new(SwingOrientation.Orient(foot, motion.Yaw), linear);
+        var steered = state.Sole(side).Rocks ? foot with { Rotation = foot.Rotation.Unrolled } : foot;
+        return new(SwingOrientation.Orient(steered, motion.Yaw), linear);
     }
 
     private void AddPlantedFootTask(Side side, FootMotion? hold)
     {
-        ref readonly var foot = ref state.Foot(side);
-        AddBodyTask(foot, hold is { } place ? Follow(foot, place) : default, PlantedWeight, PlantedWeight);
+        AddFootTask(side, hold is { } place ? Follow(side, place) : default, PlantedWeight, PlantedWeight);
         for (var i = 0; i < ReducedDynamics.WrenchSize; i++)
         {
             var difference = program.AddCost(i < 3 ? SharedMomentWeight : SharedForceWeight);
@@ -189,15 +201,30 @@ internal sealed class WholeBodyController
         }
     }
 
-    private void AddBodyTask(in BodyState body, in Spatial wanted, double angularWeight, double? linearWeight)
+    /// <summary>The roll of a foot that rocks is left to the leg.</summary>
+    private void AddFootTask(Side side, in Spatial wanted, double angularWeight, double linearWeight)
     {
-        var bias = state.Tree.Bias(body.Body, body.Position);
-        for (var i = 0; i < (linearWeight is null ? 3 : 6); i++)
+        ref readonly var foot = ref state.Foot(side);
+        var error = state.Tree.Bias(foot.Body, foot.Position) - wanted;
+        if (!state.Sole(side).Rocks)
         {
-            var row = program.AddCost(i < 3 ? angularWeight : linearWeight.GetValueOrDefault());
-            row[^1] = bias[i] - wanted[i];
-            dynamics.AddAcceleration(row, body.Body, body.Position, Spatial.Unit(i));
+            AddBodyRow(foot, error, Spatial.About(foot.Rotation.Forward), angularWeight);
         }
+
+        AddBodyRow(foot, error, Spatial.About(foot.Rotation.Left), angularWeight);
+        AddBodyRow(foot, error, Spatial.About(foot.Rotation.Up), angularWeight);
+        for (var axis = 0; axis < 3; axis++)
+        {
+            AddBodyRow(foot, error, Spatial.Along(Vec3.Unit(axis)), linearWeight);
+        }
+    }
+
+    /// <param name="error">Of the body's acceleration, if no variable acts.</param>
+    private void AddBodyRow(in BodyState body, in Spatial error, in Spatial direction, double weight)
+    {
+        var row = program.AddCost(weight);
+        row[^1] = error.Dot(direction);
+        dynamics.AddAcceleration(row, body.Body, body.Position, direction);
     }
 
     private void AddPostureTask()

@@ -13,13 +13,16 @@ internal static class WrenchCone
     /// <summary>The share of the friction that is counted on. Against twist it is less: the corners' pyramids are not boxes.</summary>
     private const double SlidingShare = 0.9, TwistingShare = 0.72;
 
+    /// <summary>In m. With none, a line's two sides would be one limit twice, which the solver cannot tell apart.</summary>
+    private const double LineHalfWidth = 0.0005;
+
     private static ReadOnlySpan<double> Signs => [-1, 1];
 
     /// <summary>A wrench about the foot point is in the cone if its dot product with every face is at least zero.</summary>
     public static void Faces(Span<Spatial> faces, in Rectangle area, Vec2 footPoint, double friction)
     {
         var (forward, left, up) = (area.Forward.At(0), area.Left.At(0), Vec3.Unit(2));
-        var (x, y, grip) = (area.HalfSize.X, area.HalfSize.Y, TwistingShare * friction);
+        var (x, y, grip) = (area.HalfSize.X, Math.Max(area.HalfSize.Y, LineHalfWidth), TwistingShare * friction);
         var count = 0;
         foreach (var a in Signs)
         {

@@ -5,8 +5,8 @@ namespace Locomotion.Simulation.Courses;
 /// <summary>Lays the stones of a course. Profiles I to IV are Table I of Xiang et al. (2025).</summary>
 public static class CourseGenerator
 {
-    /// <summary>From the centre line to either foot, in m.</summary>
-    private const double HalfStepWidth = 0.14;
+    /// <summary>Between the feet, in m.</summary>
+    private const double PaperStepWidth = 0.28;
 
     /// <summary>Profiles III and IV switch between two values after this many stones.</summary>
     private const int BlockLength = 8;
@@ -30,13 +30,14 @@ public static class CourseGenerator
         var steps = new SeededRandom(course.Seed, StepStream);
         var heights = new SeededRandom(course.Seed, HeightStream);
         var stones = new Stone[course.Count];
+        var (scale, halfWidth) = (course.Scale ?? 1, (course.StepWidth ?? PaperStepWidth) / 2);
         var (centreLine, height) = (Start, 0.0);
         for (var i = 0; i < stones.Length; i++)
         {
             var (foot, yaw) = (Foot(course.FirstFoot, i), (i + 1) * course.Turn);
-            centreLine += Step(course, i, steps).Rotated(yaw - (course.Turn / 2));
+            centreLine += scale * Step(course, i, steps).Rotated(yaw - (course.Turn / 2));
             height += heights.Uniform(-course.HeightVariation, course.HeightVariation);
-            var (x, y) = centreLine + new Vec2(0, foot.Sign() * HalfStepWidth).Rotated(yaw);
+            var (x, y) = centreLine + new Vec2(0, foot.Sign() * halfWidth).Rotated(yaw);
             stones[i] = new(Tidy(x), Tidy(y), Tidy(height), Tidy(yaw), course.StoneSize.X, course.StoneSize.Y, foot);
         }
 

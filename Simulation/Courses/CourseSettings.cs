@@ -65,6 +65,12 @@ public sealed record CourseSettings
     /// <summary>Generated profiles: change of heading with each stone, in rad.</summary>
     public double Turn { get; init; }
 
+    /// <summary>Generated profiles: multiplies the steps' lengths and drifts. Null counts as 1.</summary>
+    public double? Scale { get; init; }
+
+    /// <summary>Generated profiles: between the feet, in m. Null stands for the paper's 0.28.</summary>
+    public double? StepWidth { get; init; }
+
     /// <summary>Coefficient of sliding friction.</summary>
     public double Friction { get; init; } = 0.7;
 

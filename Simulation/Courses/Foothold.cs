@@ -16,4 +16,7 @@ internal readonly record struct Foothold(Side Foot, Rectangle Window, Rectangle 
 
     public static Foothold On(Stone stone) =>
         new(stone.Foot, stone.Outline, stone.Outline, stone.Z, stone.Yaw) { IsStone = true, Duration = stone.Duration };
+
+    /// <summary>For a sole that needs ground this far around its foot point.</summary>
+    public Foothold Narrowed(Vec2 arch) => this with { Window = Window.Overlap(Surface.Inset(arch)) };
 }

@@ -6,6 +6,19 @@ internal readonly record struct Rotation(Vec3 Forward, Vec3 Left, Vec3 Up)
     /// <summary>The heading of the forward axis, in rad.</summary>
     public double Yaw => Math.Atan2(Forward.Y, Forward.X);
 
+    /// <summary>With the same forward axis, and the left one level.</summary>
+    public Rotation Unrolled
+    {
+        get
+        {
+            var left = Level(Yaw).Left;
+            return new(Forward, left, Forward.Cross(left));
+        }
+    }
+
+    public Rotation Inverse =>
+        new(new(Forward.X, Left.X, Up.X), new(Forward.Y, Left.Y, Up.Y), new(Forward.Z, Left.Z, Up.Z));
+
     public static Vec3 operator *(in Rotation rotation, Vec3 v) =>
         (v.X * rotation.Forward) + (v.Y * rotation.Left) + (v.Z * rotation.Up);
 
@@ -26,6 +39,22 @@ internal readonly record struct Rotation(Vec3 Forward, Vec3 Left, Vec3 Up)
         var scale = 2 / ((w * w) + v.Dot(v));
         Vec3 Turned(Vec3 axis) => axis + (scale * v.Cross(v.Cross(axis) + (w * axis)));
         return new(Turned(new(1, 0, 0)), Turned(new(0, 1, 0)), Turned(new(0, 0, 1)));
+    }
+
+    /// <summary>w, x, y, z.</summary>
+    public double[] ToQuaternion()
+    {
+        // Each row is the quaternion times four times one of its entries. That with the largest is the most exact.
+        var (f, l, u) = this;
+        double[][] rows =
+        [
+            [1 + f.X + l.Y + u.Z, l.Z - u.Y, u.X - f.Z, f.Y - l.X],
+            [l.Z - u.Y, 1 + f.X - l.Y - u.Z, f.Y + l.X, u.X + f.Z],
+            [u.X - f.Z, f.Y + l.X, 1 - f.X + l.Y - u.Z, l.Z + u.Y],
+            [f.Y - l.X, u.X + f.Z, l.Z + u.Y, 1 - f.X - l.Y + u.Z],
+        ];
+        var best = Enumerable.Range(0, 4).MaxBy(i => rows[i][i]);
+        return Array.ConvertAll(rows[best], entry => entry / (2 * Math.Sqrt(rows[best][best])));
     }
 
     public static Rotation Level(double yaw)

@@ -10,6 +10,8 @@ internal readonly record struct Spatial(Vec3 Angular, Vec3 Linear)
 
     public static Spatial operator +(in Spatial a, in Spatial b) => new(a.Angular + b.Angular, a.Linear + b.Linear);
 
+    public static Spatial operator -(in Spatial a, in Spatial b) => new(a.Angular - b.Angular, a.Linear - b.Linear);
+
     public static Spatial operator *(double scale, in Spatial a) => new(scale * a.Angular, scale * a.Linear);
 
     public static Spatial About(Vec3 axis) => new(axis, default);

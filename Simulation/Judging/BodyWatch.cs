@@ -1,4 +1,4 @@
-using Locomotion.Simulation.MuJoCo;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Physics;
 
 namespace Locomotion.Simulation.Judging;
@@ -14,7 +14,7 @@ internal sealed class BodyWatch(Plant world, IncidentLog log)
     /// </summary>
     private const double SoleSinkage = 0.002;
 
-    private readonly Stop[] stops = StopsOf(world.Data.Model);
+    private readonly ScalarJoint[] stops = [.. world.Data.Model.ScalarJoints().Where(joint => joint.IsLimited)];
     private int ticks, saturatedTicks;
 
     /// <summary>The share of ticks with a motor at its limit.</summary>
@@ -27,13 +27,6 @@ internal sealed class BodyWatch(Plant world, IncidentLog log)
         WatchJoints();
         saturatedTicks += WatchMotors() ? 1 : 0;
     }
-
-    private static Stop[] StopsOf(MjModel model) =>
-    [
-        .. Enumerable.Range(0, model.Njnt)
-            .Where(id => model.JntLimited[id] != 0 && model.JntType[id] is MjJoint.Hinge or MjJoint.Slide)
-            .Select(id => new Stop(id, model.JntQposadr[id], model.JntRange[2 * id], model.JntRange[(2 * id) + 1])),
-    ];
 
     private void WatchContacts()
     {
@@ -58,7 +51,7 @@ internal sealed class BodyWatch(Plant world, IncidentLog log)
     private void WatchJoints()
     {
         var pose = world.Data.Qpos;
-        foreach (var (joint, index, low, high) in stops)
+        foreach (var (joint, _, index, low, high) in stops)
         {
             if (pose[index] < low || pose[index] > high)
             {
@@ -83,6 +76,4 @@ internal sealed class BodyWatch(Plant world, IncidentLog log)
 
         return isAnySaturated;
     }
-
-    private readonly record struct Stop(int Joint, int PoseIndex, double Low, double High);
 }

@@ -1,7 +1,7 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
-using Locomotion.Simulation.Robots;
 
 namespace Locomotion.Simulation.Physics;
 
@@ -30,15 +30,16 @@ internal enum TouchKind
 internal readonly record struct Touch(TouchKind Kind, int Body, int Against, double Height);
 
 /// <summary>Reads MuJoCo's contacts as what they mean to a walk.</summary>
-internal sealed class Contacts(MjData data, RobotScene scene)
+internal sealed class Contacts(MjData data, Anatomy anatomy)
 {
     /// <summary>A contact holds a foot up if its normal is steeper than this.</summary>
     private const double MinSupportSlope = 0.7;
 
     private const int Terrain = 0;
 
-    private readonly int[] bodies = data.Model.GeomBodyid.ToArray();
-    private readonly int[] feet = [scene.Sole(Side.Left).Body, scene.Sole(Side.Right).Body];
+    /// <summary>By geom. Toes and pads count as the foot that they hang from.</summary>
+    private readonly int[] bodies = [.. data.Model.GeomBodyid.ToArray().Select(body => FootOr(body, data.Model, anatomy))];
+    private readonly int[] feet = [anatomy.Sole(Side.Left).Body, anatomy.Sole(Side.Right).Body];
 
     public int Count => data.Ncon;
 
@@ -81,12 +82,16 @@ internal sealed class Contacts(MjData data, RobotScene scene)
         return sum;
     }
 
+    private static int FootOr(int body, MjModel model, Anatomy anatomy) => Enum.GetValues<Side>()
+        .Select(side => anatomy.Sole(side).Body)
+        .FirstOrDefault(foot => model.Carries(foot, body), body);
+
     private Touch Read(in MjContact contact)
     {
         var (first, second) = (bodies[contact.Geom1], bodies[contact.Geom2]);
         if (first != Terrain && second != Terrain)
         {
-            var isBetweenLegs = scene.Legs.SideOf(first) is { } leg && scene.Legs.SideOf(second) == leg.Other();
+            var isBetweenLegs = anatomy.Legs.SideOf(first) is { } leg && anatomy.Legs.SideOf(second) == leg.Other();
             return new(isBetweenLegs ? TouchKind.Legs : TouchKind.Other, first, second, contact.Pos.Z);
         }
 

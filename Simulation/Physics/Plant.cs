@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using Locomotion.Simulation.Control;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots;
 
@@ -34,15 +34,14 @@ internal sealed class Plant : IDisposable
         (scene, motorStrength, HasModelMasses) = (robot.Scene, error.MotorStrength, !error.ChangesMasses);
         model = scene.Model.Copy();
         Data = new(model);
-        State = new(Data, scene);
+        State = new(Data, scene.Anatomy);
         Drivetrain = new(model);
         delivered = new double[Drivetrain.Motors.Length];
-        Contacts = new(Data, scene);
+        Contacts = new(Data, scene.Anatomy);
         blocks = new(model, scene, terrain, range: robot.Spec.ComHeight / 2);
         try
         {
-            var middle = (start.OneFoot + start.OtherFoot) / 2;
-            StandingPose.Assume(State, Drivetrain, robot, start.ComHeight, middle, start.Yaw);
+            Stand(robot, start);
             error.ApplyMasses(model, scene.BaseBody);
             blocks.Surround(start.OneFoot, start.OtherFoot, Step);
         }
@@ -135,6 +134,18 @@ internal sealed class Plant : IDisposable
     {
         Data.Dispose();
         model.Dispose();
+    }
+
+    private void Stand(Robot robot, StartPose start)
+    {
+        var standing = new StandingPose(State, Drivetrain);
+        if (!standing.TryAssume(new(start.ComHeight, robot.Spec.StepWidth), scene.Posture))
+        {
+            throw new SimulationException(FormattableString.Invariant(
+                $"The legs of robot '{robot.Name}' cannot hold its centre of mass {start.ComHeight:0.###} m high. Choose another comHeight."));
+        }
+
+        standing.MoveTo((start.OneFoot + start.OtherFoot) / 2, start.Yaw);
     }
 
     private void Measure()

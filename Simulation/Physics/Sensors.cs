@@ -1,6 +1,6 @@
-using Locomotion.Simulation.Control;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots;
 
@@ -31,7 +31,7 @@ internal sealed class Sensors : IDisposable
         (latest, position) = (history[0], Vec3.Read(truth.Qpos));
         var isExact = delay == 0 && noise.Position == 0 && noise.Velocity == 0 && plant.HasModelMasses;
         estimate = isExact ? null : new(scene.Model);
-        State = estimate is null ? plant.State : new(estimate, scene);
+        State = estimate is null ? plant.State : new(estimate, scene.Anatomy);
     }
 
     public RobotState State { get; }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Planning;
 
@@ -57,20 +58,30 @@ public sealed record PlannerSettings(
         foothold.Duration is { } own ? Math.Clamp(own, StepDuration.Min, StepDuration.Max) : StepDuration.Nominal;
 
     /// <summary>The defaults of a planner, for a robot that walks with its centre of mass at the given height.</summary>
-    internal static PlannerSettings Defaults(PlannerKind kind, double comHeight)
+    /// <param name="times">The robot's own. Default: Digit's.</param>
+    internal static PlannerSettings Defaults(PlannerKind kind, double comHeight, StepTimes? times = null)
     {
-        var paper = new PlannerSettings(kind, 4, 0.02, comHeight, false, new(0.3, 0.5, 0.7), new(1e4, 1, 2e4, 10));
+        var (min, nominal, max) = times ?? Proportions.Digit.StepDuration;
+        var durations = Within(min, nominal * Slowness(kind), max);
+        var paper = new PlannerSettings(kind, 4, 0.02, comHeight, false, durations, new(1e4, 1, 2e4, 10));
         return kind switch
         {
             PlannerKind.DcmMpc => paper,
             PlannerKind.DcmQp => paper with { Horizon = 1, Weights = paper.Weights with { Dcm = 1e5, Duration = 30 } },
-            PlannerKind.LookaheadMpc => paper with
-            {
-                AnkleTorque = true,
-                StepDuration = new(0.3, 0.42, 0.7),
-                Weights = paper.Weights with { Decay = 2 },
-            },
+            PlannerKind.LookaheadMpc => paper with { AnkleTorque = true, Weights = paper.Weights with { Decay = 2 } },
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such kind of planner."),
         };
     }
+
+    /// <summary>Those of the default planner, at this one's pace. Each kind's defaults thus give the same run-up.</summary>
+    internal PlannerSettings ForRunUp() => Defaults(PlannerKind.LookaheadMpc, ComHeight) with
+    {
+        StepDuration = Within(StepDuration.Min, StepDuration.Nominal / Slowness(Kind), StepDuration.Max),
+    };
+
+    /// <summary>The paper's steps take 0.5 s where ours take 0.42 s.</summary>
+    private static double Slowness(PlannerKind kind) => kind == PlannerKind.LookaheadMpc ? 1 : 0.5 / 0.42;
+
+    private static StepDuration Within(double min, double nominal, double max) =>
+        new(min, Math.Clamp(Math.Round(nominal, 3), min, max), max);
 }

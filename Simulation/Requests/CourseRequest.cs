@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.Robots;
+using Locomotion.Simulation.Robots.Specs;
 using Locomotion.Simulation.Runs;
 
 namespace Locomotion.Simulation.Requests;
@@ -49,6 +50,14 @@ public sealed record CourseRequest
     [Between(-1, 1, "rad")]
     public double? Turn { get; init; }
 
+    /// <summary>Generated profiles: multiplies the steps' lengths and drifts. Default: the robot's own.</summary>
+    [Between(0.1, 4)]
+    public double? Scale { get; init; }
+
+    /// <summary>Generated profiles: between the feet, in m. Default: 0.28 at scale 1, else the robot's own.</summary>
+    [Between(0.001, 5, "m")]
+    public double? StepWidth { get; init; }
+
     /// <summary>Coefficient of sliding friction. Default: 0.7.</summary>
     [Between(0.05, 2)]
     public double? Friction { get; init; }
@@ -62,17 +71,18 @@ public sealed record CourseRequest
     public RunSettings? ResolveAsRun(RobotCatalog robots, FieldErrors errors)
     {
         RequestRules.Check(this, errors);
-        Resolve(errors);
+        Resolve(Robot.Digit.Spec, errors);
         return errors.Any ? null : new RunRequest { Course = this }.Resolve(robots, errors);
     }
 
-    internal CourseSettings Resolve(FieldErrors errors)
+    internal CourseSettings Resolve(RobotSpec robot, FieldErrors errors)
     {
         var defaults = new CourseSettings();
         var profile = Profile ?? (Stones is null ? defaults.Profile : CourseProfile.Custom);
         var stoneSize = StoneSize ?? defaults.StoneSize;
         var stones = Stones?.OfType<StoneRequest>().Select(stone => stone.Resolve(stoneSize)).ToArray();
         var givenFoot = ListedFeet.AsGiven(FirstFoot, Stones ?? [], errors.Under("stones"));
+        var scale = profile == CourseProfile.Custom ? (double?)null : Scale ?? robot.Scale;
         var course = new CourseSettings
         {
             Profile = profile,
@@ -85,6 +95,8 @@ public sealed record CourseRequest
             LateralOffset = profile == CourseProfile.I ? LateralOffset ?? 0 : null,
             HeightVariation = HeightVariation ?? defaults.HeightVariation,
             Turn = Turn ?? defaults.Turn,
+            Scale = scale,
+            StepWidth = StepWidth ?? (scale is null or 1 ? null : robot.StepWidth),
             Friction = Friction ?? defaults.Friction,
             Stones = stones,
         };
@@ -102,6 +114,8 @@ public sealed record CourseRequest
         Refuse(custom && Stones is null, "stones", "Profile custom needs stones.");
         Refuse(custom && course.HeightVariation != 0, "heightVariation", "Must be 0 for listed stones. Give each its z.");
         Refuse(custom && course.Turn != 0, "turn", "Must be 0 for listed stones. Give each its yaw.");
+        Refuse(custom && Scale is not (null or 1), "scale", "Listed stones are not scaled. Leave scale out.");
+        Refuse(custom && StepWidth is not null, "stepWidth", "Listed stones have their own widths. Leave stepWidth out.");
         Refuse(custom && course.Count != (Stones?.Count ?? course.Count), "count", $"Must be {Stones?.Count}, or left out.");
 
         void Refuse(bool condition, string field, string message)

@@ -40,7 +40,7 @@ public sealed record PlanRequest
     public Plan? Solve(FieldErrors errors)
     {
         RequestRules.Check(this, errors);
-        var planner = (Planner ?? new()).Resolve(Robot.Digit.Description.ComHeight, errors.Under("planner"));
+        var planner = (Planner ?? new()).Resolve(Robot.Digit.Spec, errors.Under("planner"));
         if (Elapsed > planner.StepDuration.Max)
         {
             errors.Add("elapsed", Invariant($"Must be from 0 to {planner.StepDuration.Max} s, the longest step, not {Elapsed}."));
@@ -51,7 +51,7 @@ public sealed record PlanRequest
             return null;
         }
 
-        var course = new CourseRequest { FirstFoot = foot, Stones = stones }.Resolve(errors);
+        var course = new CourseRequest { FirstFoot = foot, Stones = stones }.Resolve(Robot.Digit.Spec, errors);
         return errors.Any ? null : Planners.Solve(planner, foot, elapsed, dcm, CourseGenerator.Stones(course));
     }
 }

@@ -1,4 +1,5 @@
 using Locomotion.Simulation.Planning;
+using Locomotion.Simulation.Robots.Specs;
 using static System.FormattableString;
 
 namespace Locomotion.Simulation.Requests;
@@ -31,11 +32,11 @@ public sealed record PlannerRequest
 
     public WeightsRequest? Weights { get; init; }
 
-    internal PlannerSettings Resolve(double robotComHeight, FieldErrors errors)
+    internal PlannerSettings Resolve(RobotSpec robot, FieldErrors errors)
     {
         // The rules have refused an unknown kind already. The default stands in, so that other errors are found too.
         var kind = Kind is { } asked && Enum.IsDefined(asked) ? asked : PlannerKind.LookaheadMpc;
-        var defaults = PlannerSettings.Defaults(kind, ComHeight ?? robotComHeight);
+        var defaults = PlannerSettings.Defaults(kind, ComHeight ?? robot.ComHeight, robot.StepDuration);
         if (Kind == PlannerKind.DcmQp && Horizon is not (null or 1))
         {
             errors.Add("horizon", $"Must be 1 for dcm-qp, not {Horizon}. Leave it out, or choose dcm-mpc.");
@@ -53,7 +54,7 @@ public sealed record PlannerRequest
     }
 }
 
-/// <summary>How long a step may take, with min ≤ nominal ≤ max.</summary>
+/// <summary>How long a step may take, with min ≤ nominal ≤ max. The defaults are the robot's.</summary>
 public sealed record StepDurationRequest
 {
     /// <summary>Shortest, in s.</summary>

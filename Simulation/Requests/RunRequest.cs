@@ -50,11 +50,14 @@ public sealed record RunRequest
     {
         RequestRules.Check(this, errors);
         var robot = FindRobot(robots, errors);
-        var course = (Course ?? new()).Resolve(errors.Under("course"));
-        var planner = (Planner ?? new()).Resolve(robot?.ComHeight ?? 0, errors.Under("planner"));
+
+        // Digit stands in for a robot that is not there, so that other errors are found too.
+        var spec = (robot ?? Robots.Robot.Digit).Spec;
+        var course = (Course ?? new()).Resolve(spec, errors.Under("course"));
+        var planner = (Planner ?? new()).Resolve(spec, errors.Under("planner"));
         CheckTags(errors.Under("tags"));
         CheckPushSteps(course, errors.Under("pushes"));
-        CheckComHeight(planner, robot, errors);
+        CheckComHeight(planner, robot?.Description, errors);
         CheckSimulatedTime(course, planner, errors);
         return errors.Any || robot is null
             ? null
@@ -95,12 +98,12 @@ public sealed record RunRequest
         }
     }
 
-    private RobotDescription? FindRobot(RobotCatalog robots, FieldErrors errors)
+    private Robot? FindRobot(RobotCatalog robots, FieldErrors errors)
     {
         var name = Robot ?? Robots.Robot.DigitName;
         if (robots.Find(name) is { } robot)
         {
-            return robot.Description;
+            return robot;
         }
 
         errors.Add("robot", robots.Faults.FirstOrDefault(fault => fault.Name == name) is { } faulty

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.Robots.Inference;
 using Locomotion.Simulation.Robots.Mjcf;
 using Locomotion.Simulation.Robots.Specs;
 
@@ -16,19 +17,25 @@ public sealed class Robot
     /// <exception cref="SimulationException">The files are faulty, for the reason in the message.</exception>
     internal Robot(string name, IRobotFiles files)
     {
-        using var reader = new StreamReader(new MemoryStream(files.Read(RobotSpec.FileName)));
-        var json = reader.ReadToEnd();
-        Name = name;
-        Spec = RobotSpec.Parse(json);
+        var given = GivenSpec.Read(files);
+        var model = MjcfImport.Read(files, given.Model, given.Base);
+        (Name, Mjcf, Warnings) = (name, model.Document.ToString(), model.Warnings);
 
-        var model = MjcfImport.Read(files, Spec.Model, Spec.Base);
-        var document = model.Document;
-        (SpecJson, Assumptions, Warnings) = (json, [], model.Warnings);
-        Mjcf = document.ToString();
-        Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{name}\0{json}\0{Mjcf}")));
-        Scene = new RobotScene(Mjcf, Spec);
+        var compiled = RobotScene.Compile(Mjcf);
+        try
+        {
+            (Spec, Assumptions) = SpecInference.Complete(given, model, compiled);
+            Scene = new(compiled, Spec);
+        }
+        catch
+        {
+            compiled.Dispose();
+            throw;
+        }
 
-        using var drawn = document.Compile();
+        SpecJson = Spec.ToJson();
+        Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{name}\0{SpecJson}\0{Mjcf}")));
+        using var drawn = model.Document.Compile();
         Description = new RobotDescriber(drawn).Describe(name, Spec, Scene.Sole(Side.Left).Size);
     }
 

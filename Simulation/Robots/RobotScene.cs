@@ -1,6 +1,8 @@
 using System.Xml.Linq;
 using Locomotion.Simulation.Courses;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
+using Locomotion.Simulation.Robots.Inference;
 using Locomotion.Simulation.Robots.Mjcf;
 using Locomotion.Simulation.Robots.Specs;
 
@@ -19,34 +21,24 @@ internal sealed class RobotScene
     /// </summary>
     private static readonly Block Parked = new(0, 0, -1000, 1, 1, 1, 1);
 
-    private readonly Sole left;
-    private readonly Sole right;
-
-    /// <exception cref="SimulationException">
-    /// The model is faulty, disagrees with the spec, or is not one that we can control.
-    /// </exception>
-    public RobotScene(string mjcf, RobotSpec spec)
+    /// <param name="model">From <see cref="Compile"/>.</param>
+    /// <exception cref="SimulationException">The model disagrees with the spec, or we cannot control it.</exception>
+    public RobotScene(MjModel model, RobotSpec spec)
     {
-        Model = Compile(MjcfDocument.Parse(mjcf));
-        BaseBody = Model.NameToId(MjObject.Body, spec.Base);
+        Model = model;
         FloorGeom = Model.NameToId(MjObject.Geom, World.Prefix + "floor");
         BlockGeoms = [.. Enumerable.Range(0, BlockCount).Select(i => Model.NameToId(MjObject.Geom, $"{World.Prefix}block{i}"))];
-        Controllability.Check(Model, BaseBody);
-        Posture = PostureOf(spec);
-
-        using var posed = new MjData(Model);
-        Posture.CopyTo(posed.Qpos);
-        posed.Kinematics();
-        left = Robots.Sole.Locate(posed, spec.Feet.Left, spec.SoleSize);
-        right = Robots.Sole.Locate(posed, spec.Feet.Right, spec.SoleSize);
-        Legs = new(Model, left.Body, right.Body);
+        var postures = new Postures(model);
+        Posture = postures.With(postures.Zero, spec.Posture);
+        using var data = new MjData(model);
+        Anatomy = Anatomies.Of(data, Posture, model.NameToId(MjObject.Body, spec.Base), spec.Feet, spec.SoleSize);
     }
 
     public MjModel Model { get; }
 
-    public int BaseBody { get; }
+    public Anatomy Anatomy { get; }
 
-    public Legs Legs { get; }
+    public int BaseBody => Anatomy.BaseBody;
 
     public int FloorGeom { get; }
 
@@ -57,10 +49,12 @@ internal sealed class RobotScene
     /// </summary>
     public double[] Posture { get; }
 
-    public Sole Sole(Side side) => side == Side.Left ? left : right;
+    public Sole Sole(Side side) => Anatomy.Sole(side);
 
-    private static MjModel Compile(MjcfDocument document)
+    /// <exception cref="SimulationException">MuJoCo refuses the model.</exception>
+    public static MjModel Compile(string mjcf)
     {
+        var document = MjcfDocument.Parse(mjcf);
         document.Geoms.Where(geom => !document.IsPhysical(geom)).Remove();
         document.RemoveUnusedMeshes();
         World.AddPhysics(document);
@@ -69,29 +63,5 @@ internal sealed class RobotScene
             .. Enumerable.Range(0, BlockCount).Select(i => World.Box($"block{i}", Parked, friction: 1)),
         ]);
         return document.Compile();
-    }
-
-    private double[] PostureOf(RobotSpec spec)
-    {
-        double[] qpos = [0, 0, 0, 1, 0, 0, 0, .. Model.Qpos0[7..]];
-        foreach (var (name, angle) in spec.Posture)
-        {
-            var joint = Model.NameToId(MjObject.Joint, name);
-            if (joint < 0 || Model.JntType[joint] is not (MjJoint.Hinge or MjJoint.Slide))
-            {
-                throw RobotSpec.Fault($"posture names '{name}', which is not a hinge or slide joint of the robot.");
-            }
-
-            var (low, high) = (Model.JntRange[2 * joint], Model.JntRange[(2 * joint) + 1]);
-            if (Model.JntLimited[joint] != 0 && (angle < low || angle > high))
-            {
-                var range = FormattableString.Invariant($"{low:0.###} to {high:0.###} rad");
-                throw RobotSpec.Fault($"posture puts '{name}' outside its range, {range}.");
-            }
-
-            qpos[Model.JntQposadr[joint]] = angle;
-        }
-
-        return qpos;
     }
 }

@@ -1,6 +1,7 @@
 using Locomotion.Simulation.Control;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Planning;
 using Locomotion.Simulation.Robots.Specs;
 
@@ -62,14 +63,15 @@ internal sealed class Gait
     {
         (route, this.state, timestep) = (new(footholds), state, state.Data.Model.Timestep);
         var (forward, minWidth, maxWidth) = robot.Reach;
-        model = new(settings.ComHeight, robot.StepWidth, forward, minWidth, maxWidth, PlannedSole * state.SoleHalfSize);
+        var sole = state.Sole(Side.Left);
+        model = new(settings.ComHeight, robot.StepWidth, forward, minWidth, maxWidth, PlannedSole * sole.Bearing);
         forecast = new(model, state, drivetrain.SpringDofs.Length > 0 ? SpringTransferTime : 0);
         onStones = new(createPlanner(settings, model), settings, forecast, timestep);
 
         // The same planner takes every run to the stones, so that comparisons start equal.
-        var runUp = PlannerSettings.Defaults(PlannerKind.LookaheadMpc, settings.ComHeight);
+        var runUp = settings.ForRunUp();
         onPlatforms = new(Planners.Create(runUp, model), runUp, forecast, timestep);
-        swing = new(robot.SwingHeight, state.SoleHalfSize);
+        swing = new(robot.SwingHeight, sole.Size / 2);
         (groundHeight, heading) = (route.Behind.Height, Quintic.Rest(route.Behind.Yaw));
         Pendulum = new(model, groundHeight);
     }
@@ -197,7 +199,7 @@ internal sealed class Gait
         var target = Ahead[0].Window.Inset(LandingMargin).Nearest(step.Position);
         if (isFirst)
         {
-            swing.Shape(route.AroundSwing, Sole(Stance, 1), Stance.Other(), target.At(Ahead[0].Height), step.Duration);
+            swing.Shape(route.AroundSwing, Under(Stance, state.Sole(Stance).Size / 2), Stance.Other(), target.At(Ahead[0].Height), step.Duration);
         }
 
         swing.Retarget(Elapsed, target, step.Duration);
@@ -227,12 +229,12 @@ internal sealed class Gait
 
     /// <summary>The part of a sole that has ground under it, for the foot that stands on a foothold.</summary>
     private Rectangle PressureArea(in Foothold ground, double shareOfSole) =>
-        Sole(ground.Foot, shareOfSole).Overlap(ground.Surface.Inset(PressureMargin));
+        Under(ground.Foot, shareOfSole * state.Sole(ground.Foot).Bearing).Overlap(ground.Surface.Inset(PressureMargin));
 
-    private Rectangle Sole(Side side, double share)
+    private Rectangle Under(Side side, Vec2 halfSize)
     {
         ref readonly var foot = ref state.Foot(side);
         var forward = foot.Rotation.Forward.XY;
-        return new(foot.Position.XY, share * state.SoleHalfSize, forward / forward.Length);
+        return new(foot.Position.XY, halfSize, forward / forward.Length);
     }
 }

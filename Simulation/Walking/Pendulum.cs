@@ -1,6 +1,7 @@
 using Locomotion.Simulation.Control;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.Planning;
 
 namespace Locomotion.Simulation.Walking;

@@ -15,8 +15,9 @@ public sealed class RunRequestTests
     public void EmptyRequestIsTheDefaultRun()
     {
         var run = Resolve("{}");
+        var course = new CourseSettings { Scale = 1 };
 
-        Assert.Equal(("digit", new CourseSettings(), Noise.None, Pace.Fast), (run.Robot, run.Course, run.Noise, run.Pace));
+        Assert.Equal(("digit", course, Noise.None, Pace.Fast), (run.Robot, run.Course, run.Noise, run.Pace));
         Assert.Equal(PlannerSettings.Defaults(PlannerKind.LookaheadMpc, 0.95), run.Planner);
     }
 

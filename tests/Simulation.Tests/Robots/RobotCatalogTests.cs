@@ -51,7 +51,6 @@ public sealed class RobotCatalogTests : IDisposable
 
     [Theory]
     [InlineData("\"comHeight\": 0.6,", "\"comHeight\": 0.6", "line 10: this is not valid JSON")]
-    [InlineData("\"comHeight\": 0.6,", "", "lacks 'comHeight'")]
     [InlineData("\"description\"", "\"descripton\"", "descripton is not a known field")]
     [InlineData("0.6,", "\"tall\",", "comHeight has the wrong kind of value")]
     [InlineData("0.6,", "60,", "comHeight must be from 0.1 to 3 m")]
@@ -62,7 +61,7 @@ public sealed class RobotCatalogTests : IDisposable
     [InlineData("\"trunk\"", "\"pelvis\"", "the base 'pelvis' is not a body")]
     [InlineData("\"left_foot\"", "\"left_paw\"", "the foot 'left_paw' is not a body")]
     [InlineData("\"left_foot\"", "\"left_ankle\"", "has no geom that collides")]
-    [InlineData("\"left_foot\"", "\"left_shin\"", "has 0 colliding boxes")]
+    [InlineData("\"left_foot\"", "\"left_shin\"", "'left_shin' does not reach the ground")]
     [InlineData("\"left_foot\"", "\"left_foot\", \"geom\": \"right_sole\"", "'right_sole' is not a colliding box of the foot")]
     [InlineData("\"left_foot\"", "\"left_foot\", \"position\": [0, 0, 0]", "needs soleSize")]
     [InlineData("\"left_knee\"", "\"left_elbow\"", "posture names 'left_elbow'")]
@@ -92,10 +91,10 @@ public sealed class RobotCatalogTests : IDisposable
     [Fact]
     public void AMendedFolderLoads()
     {
-        File.Move(robots.PathOf("robot.json"), robots.PathOf("robot.json.txt"));
-        Assert.Contains("'robot.json' is missing", Assert.Single(robots.Catalog.Faults).Error);
+        File.Move(robots.PathOf("wren.xml"), robots.PathOf("wren.txt"));
+        Assert.Contains("'wren.xml' is missing", Assert.Single(robots.Catalog.Faults).Error);
 
-        File.Move(robots.PathOf("robot.json.txt"), robots.PathOf("robot.json"));
+        File.Move(robots.PathOf("wren.txt"), robots.PathOf("wren.xml"));
         Assert.Equal("wren", robots.Wren.Name);
     }
 

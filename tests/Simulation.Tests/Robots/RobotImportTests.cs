@@ -1,6 +1,7 @@
 using System.Text;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Robots.Specs;

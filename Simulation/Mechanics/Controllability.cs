@@ -1,36 +1,51 @@
 using Locomotion.Simulation.MuJoCo;
 
-namespace Locomotion.Simulation.Robots;
+namespace Locomotion.Simulation.Mechanics;
 
 /// <summary>
-/// Checks that a model is one that the whole-body controller understands: a free base, and joints each of which has a torque
-/// motor, has a spring, or lies in a loop closed by a connect equality.
+/// Checks that a model is one that the whole-body controller understands: a free base, and legs in which each joint has
+/// a torque motor, has a spring, or lies in a loop closed by a connect equality. Elsewhere joints may also be loose, or
+/// coupled to each other.
 /// </summary>
 internal static class Controllability
 {
-    /// <exception cref="SimulationException">It is not, for the reason in the message.</exception>
-    public static void Check(MjModel model, int baseBody)
+    /// <exception cref="SimulationException">It has no free joint.</exception>
+    public static void CheckBase(MjModel model, int baseBody)
     {
         if (model.Njnt == 0 || model.JntType[0] != MjJoint.Free || model.JntBodyid[0] != baseBody)
         {
-            throw new SimulationException($"The base {Name(model, MjObject.Body, baseBody)} needs a free joint.");
+            throw new SimulationException($"The base {model.Label(MjObject.Body, baseBody)} needs a free joint.");
         }
+    }
 
+    /// <exception cref="SimulationException">It is not understood, for the reason in the message.</exception>
+    public static void Check(MjModel model, Legs legs)
+    {
         if (model.Ntendon > 0)
         {
             throw new SimulationException("Tendons are not supported. Close loops with <connect> equalities.");
         }
 
-        var driven = DrivenJoints(model);
-        var inLoops = BodiesInLoops(model);
-        for (var joint = 1; joint < model.Njnt; joint++)
+        if (Enumerable.Range(0, model.Neq).Any(id => !Loop.IsLoop(model, id) && !CouplesOtherJoints(id)))
         {
-            if (!driven.Contains(joint) && model.JntStiffness[joint] <= 0 && !inLoops.Contains(model.JntBodyid[joint]))
+            throw new SimulationException(
+                "The only equality supported is <connect> between two of the robot's bodies, or <joint> outside its legs.");
+        }
+
+        var (driven, loops) = (DrivenJoints(model), Loop.AllOf(model));
+        foreach (var joint in Enumerable.Range(0, model.Njnt).Except(driven).Where(IsInLeg))
+        {
+            if (model.JntStiffness[joint] <= 0 && !loops.Any(loop => loop.Holds(model, model.JntDofadr[joint])))
             {
-                var name = Name(model, MjObject.Joint, joint);
+                var name = model.Label(MjObject.Joint, joint);
                 throw new SimulationException($"The joint {name} has no motor or spring, and lies in no loop closed by <connect>.");
             }
         }
+
+        bool IsInLeg(int joint) => joint >= 0 && legs.SideOf(model.JntBodyid[joint]) is not null;
+
+        bool CouplesOtherJoints(int id) =>
+            model.EqType[id] == MjEquality.Joint && !IsInLeg(model.EqObj1id[id]) && !IsInLeg(model.EqObj2id[id]);
     }
 
     private static HashSet<int> DrivenJoints(MjModel model)
@@ -42,7 +57,7 @@ internal static class Controllability
                 ?? (driven.Add(model.ActuatorTrnid[2 * motor]) ? null : "shares its joint with another");
             if (fault is not null)
             {
-                throw new SimulationException($"The actuator {Name(model, MjObject.Actuator, motor)} {fault}.");
+                throw new SimulationException($"The actuator {model.Label(MjObject.Actuator, motor)} {fault}.");
             }
         }
 
@@ -67,36 +82,4 @@ internal static class Controllability
             : isClipped ? "has a forcerange inside its ctrlrange"
             : null;
     }
-
-    /// <summary>The bodies between the two ends of each equality, short of their common ancestor.</summary>
-    private static HashSet<int> BodiesInLoops(MjModel model)
-    {
-        var bodies = new HashSet<int>();
-        for (var equality = 0; equality < model.Neq; equality++)
-        {
-            if (model.EqActive[equality] == 0)
-            {
-                continue;
-            }
-
-            var (a, b) = (model.EqObj1id[equality], model.EqObj2id[equality]);
-            if (model.EqType[equality] != MjEquality.Connect || a < 1 || b < 1)
-            {
-                throw new SimulationException("The only equality supported is <connect> between two of the robot's bodies.");
-            }
-
-            while (a != b)
-            {
-                // A child's id is above its parent's.
-                var later = Math.Max(a, b);
-                bodies.Add(later);
-                (a, b) = (Math.Min(a, b), model.BodyParentid[later]);
-            }
-        }
-
-        return bodies;
-    }
-
-    private static string Name(MjModel model, MjObject type, int id) =>
-        model.IdToName(type, id) is { } name ? $"'{name}'" : $"number {id}";
 }

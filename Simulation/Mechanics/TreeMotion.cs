@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.MuJoCo;
 
-namespace Locomotion.Simulation.Control;
+namespace Locomotion.Simulation.Mechanics;
 
 /// <summary>
 /// The Jacobians J and bias accelerations J̇q̇ of points on the robot. They come from the motion of each degree of freedom,

@@ -1,10 +1,10 @@
-using Locomotion.Simulation.Control;
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
+using Locomotion.Simulation.Mechanics;
 using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Robots;
 
-namespace Locomotion.Simulation.Tests.Control;
+namespace Locomotion.Simulation.Tests.Mechanics;
 
 /// <summary>Against central differences of MuJoCo's forward kinematics, in a random pose and motion.</summary>
 public sealed class TreeMotionTests : IDisposable
@@ -22,7 +22,7 @@ public sealed class TreeMotionTests : IDisposable
         double[] RandomMotion() => [.. Enumerable.Range(0, data.Model.Nv).Select(_ => random.Uniform(-2, 2))];
         data.Model.IntegratePos(pose, RandomMotion(), 0.2);
         velocity = RandomMotion();
-        state = new(data, Robot.Digit.Scene);
+        state = new(data, Robot.Digit.Scene.Anatomy);
     }
 
     public void Dispose() => data.Dispose();

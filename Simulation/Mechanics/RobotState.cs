@@ -1,15 +1,14 @@
 using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.MuJoCo;
-using Locomotion.Simulation.Robots;
 
-namespace Locomotion.Simulation.Control;
+namespace Locomotion.Simulation.Mechanics;
 
 /// <summary>A frame on a body, in world coordinates: the base's own, or the one at the centre of a sole.</summary>
 internal readonly record struct BodyState(int Body, Vec3 Position, Rotation Rotation, Spatial Velocity);
 
 /// <summary>The quantities that walking is about, read from MuJoCo's data once its positions and velocities are worked out.</summary>
-internal sealed class RobotState(MjData data, RobotScene scene)
+internal sealed class RobotState(MjData data, Anatomy anatomy)
 {
     private readonly BodyState[] feet = new BodyState[2];
 
@@ -17,11 +16,9 @@ internal sealed class RobotState(MjData data, RobotScene scene)
 
     public TreeMotion Tree { get; } = new(data);
 
-    public double Mass => data.Model.BodySubtreemass[scene.BaseBody];
+    public double Mass => data.Model.BodySubtreemass[anatomy.BaseBody];
 
-    public Vec2 SoleHalfSize { get; } = scene.Sole(Side.Left).Size / 2;
-
-    public Legs Legs => scene.Legs;
+    public Legs Legs => anatomy.Legs;
 
     public BodyState Base { get; private set; }
 
@@ -34,23 +31,30 @@ internal sealed class RobotState(MjData data, RobotScene scene)
 
     public ref readonly BodyState Foot(Side side) => ref feet[(int)side];
 
-    /// <summary>Whether a degree of freedom hangs from the same joint of the base as a foot does.</summary>
-    public bool IsInLeg(int dof) => Limb(data.Model.DofBodyid[dof]) is var limb
-        && (limb == Limb(scene.Sole(Side.Left).Body) || limb == Limb(scene.Sole(Side.Right).Body));
+    public Sole Sole(Side side) => anatomy.Sole(side);
+
+    /// <summary>A waist between the base and the hips is in neither leg.</summary>
+    public bool IsInLeg(int dof) => Legs.SideOf(data.Model.DofBodyid[dof]) is not null;
+
+    /// <summary>Catches up with a pose that was written into the data.</summary>
+    public void Refresh()
+    {
+        data.Kinematics();
+        data.ComPos();
+        Update();
+    }
 
     public void Update()
     {
         Tree.Update();
         Momentum = Tree.Momentum();
-        var position = Vec3.Read(data.Xpos, scene.BaseBody);
-        Base = new(scene.BaseBody, position, Rotation.Read(data.Xmat, scene.BaseBody), Tree.Velocity(scene.BaseBody, position));
+        var position = Vec3.Read(data.Xpos, anatomy.BaseBody);
+        Base = new(anatomy.BaseBody, position, Rotation.Read(data.Xmat, anatomy.BaseBody), Tree.Velocity(anatomy.BaseBody, position));
         for (var side = 0; side < feet.Length; side++)
         {
-            var sole = scene.Sole((Side)side);
+            var sole = anatomy.Sole((Side)side);
             var point = Tree.Locate(sole.Body, sole.Position);
             feet[side] = new(sole.Body, point, Rotation.Read(data.Xmat, sole.Body) * sole.Axes, Tree.Velocity(sole.Body, point));
         }
     }
-
-    private int Limb(int body) => Tree.Chain(body)[Drivetrain.BaseDofs];
 }

@@ -2,7 +2,7 @@ using Locomotion.Simulation.Courses;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.MuJoCo;
 
-namespace Locomotion.Simulation.Robots;
+namespace Locomotion.Simulation.Mechanics;
 
 /// <summary>A capsule round a colliding geom, in the frame of its body.</summary>
 internal readonly record struct Hull(int Geom, int Body, Capsule Shape);
@@ -14,13 +14,12 @@ internal sealed class Legs
 
     public Legs(MjModel model, int leftFoot, int rightFoot)
     {
-        var parents = model.BodyParentid.ToArray();
-        sides = new Side?[parents.Length];
+        sides = new Side?[model.Nbody];
         for (var body = 1; body < sides.Length; body++)
         {
-            var (left, right) = (Carries(body, leftFoot), Carries(body, rightFoot));
+            var (left, right) = (model.Carries(body, leftFoot), model.Carries(body, rightFoot));
             var own = left ? Side.Left : Side.Right;
-            sides[body] = left == right ? sides[parents[body]] : own;
+            sides[body] = left == right ? sides[model.BodyParentid[body]] : own;
         }
 
         Hulls = [.. Enumerable.Range(0, model.Ngeom).Select(geom => HullOf(model, geom)).Where(IsOnLeg)];
@@ -32,8 +31,6 @@ internal sealed class Legs
                where Meets(model, left.Item.Geom, right.Item.Geom) || Meets(model, right.Item.Geom, left.Item.Geom)
                select (left.Index, right.Index),
         ];
-
-        bool Carries(int body, int part) => part == body || (part > body && Carries(body, parents[part]));
 
         bool IsOnLeg(Hull hull) => SideOf(hull.Body) is not null;
     }

@@ -1,6 +1,6 @@
 using Locomotion.Simulation.MuJoCo;
 
-namespace Locomotion.Simulation.Control;
+namespace Locomotion.Simulation.Mechanics;
 
 /// <summary>A motor, with its limits at the joint in N·m.</summary>
 /// <param name="Gear">Torque at the joint for each unit of control.</param>
@@ -17,17 +17,20 @@ internal sealed class Drivetrain
         Loops = Loop.AllOf(model);
         var unactuated = Enumerable.Range(BaseDofs, model.Nv - BaseDofs).Except(Motors.Select(motor => motor.Dof)).ToArray();
         SpringDofs = [.. unactuated.Where(dof => model.JntStiffness[model.DofJntid[dof]] > 0)];
-        PassiveDofs = [.. unactuated.Except(SpringDofs)];
+        PassiveDofs = [.. unactuated.Except(SpringDofs).Where(dof => Loops.Any(loop => loop.Holds(model, dof)))];
+        RigidDofs = [.. unactuated.Except(PassiveDofs)];
     }
 
     public Motor[] Motors { get; }
 
     public Loop[] Loops { get; }
 
-    /// <summary>Leaf springs are so stiff that the controller takes them for rigid.</summary>
     public int[] SpringDofs { get; }
 
     public int[] PassiveDofs { get; }
+
+    /// <summary>Those that the controller takes for rigid: stiff springs, and light parts such as fingers.</summary>
+    public int[] RigidDofs { get; }
 
     /// <summary>Those of the motors and the passive joints.</summary>
     public IEnumerable<int> MovingDofs => Motors.Select(motor => motor.Dof).Concat(PassiveDofs);
