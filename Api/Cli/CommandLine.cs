@@ -14,11 +14,15 @@ internal static class CommandLine
 
         locomotion [options]            Serve the API and the viewer.
         locomotion run FILE [options]   Simulate one request without a server.
+        locomotion robot FOLDER         Print a robot's complete robot.json.
 
         Settings can also be environment variables, such as Locomotion__Workers.
 
         Exit codes of run:
         0 completed, 1 could not be simulated, 2 bad request or arguments, 3 missed a stone, 4 fell
+
+        Exit codes of robot:
+        0 printed, 1 the folder holds no usable robot, 2 bad arguments
         """;
 
     /// <returns>Null if the arguments ask for the service.</returns>
@@ -47,6 +51,7 @@ internal static class CommandLine
         new HelpOption("--help", "-h", "-?"),
         new VersionOption(),
         RunCommand.Create(),
+        RobotCommand.Create(),
     };
 
     private static Option<string> Setting(string name, string value, string description) =>

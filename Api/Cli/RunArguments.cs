@@ -30,7 +30,7 @@ internal sealed record RunArguments(
     {
         Arguments = { RequestFile, Surplus },
         Options = { StepsFile, EventsFile, TrajectoryFile, RobotsFolder },
-        Validators = { CheckWords },
+        Validators = { result => Words.RequireOne(result, "one request file, or - for standard input") },
     };
 
     public static RunArguments Of(ParseResult parsed) => new(
@@ -42,21 +42,6 @@ internal sealed record RunArguments(
 
     private static LocomotionOptions FromEnvironment() =>
         LocomotionOptions.From(new ConfigurationBuilder().AddEnvironmentVariables().Build());
-
-    private static void CheckWords(CommandResult result)
-    {
-        var words = result.Children.OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
-            .ToList();
-        if (words.Find(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
-        {
-            result.AddError($"run has no option {option.Split('=')[0]}.");
-        }
-        else if (words is not [{ Length: > 0 }])
-        {
-            result.AddError("run needs one request file, or - for standard input.");
-        }
-    }
 
     /// <summary>Given twice, the later one holds.</summary>
     /// <param name="extensions">If there are any, the path must end in one of them.</param>

@@ -28,6 +28,13 @@ internal static class Parameters
         $"a whole number from {min} to {max}",
         text => int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= min && value <= max ? value : null);
 
+    public static RequestParameter<bool?> Flag(string name, string description) => new(
+        name,
+        description,
+        new() { Type = JsonSchemaType.Boolean },
+        "true or false",
+        text => bool.TryParse(text, out var value) ? value : null);
+
     public static RequestParameter<TimeSpan?> Seconds(string name, int max, string description) => new(
         name,
         description,

@@ -12,13 +12,14 @@ namespace Locomotion.Api.Sweeps;
 
 /// <summary>Turns a sweep's request into its runs, or into errors by their path in that request.</summary>
 /// <param name="json">The request as it was sent.</param>
-internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotCatalog robots, FieldErrors errors)
+internal sealed class SweepExpansion(SweepRequest request, JsonNode json, RobotCatalog catalog, FieldErrors errors)
 {
     /// <summary>Each run stores its whole request, so a long list of stones counts once for every run.</summary>
     private const int MaxMegabytes = 32;
 
     private const int MaxVaried = 32;
 
+    private readonly RobotCatalog robots = catalog.Pin();
     private readonly Axis[] axes = [.. request.Vary?.Select(each => new Axis(each.Key, each.Value ?? [])) ?? []];
     private readonly int seedCount = request.Seeds?.Count ?? 1;
 

@@ -65,8 +65,8 @@ public sealed record CourseSettings
     /// <summary>Generated profiles: change of heading with each stone, in rad.</summary>
     public double Turn { get; init; }
 
-    /// <summary>Generated profiles: multiplies the steps' lengths and drifts. Null counts as 1.</summary>
-    public double? Scale { get; init; }
+    /// <summary>Generated profiles: multiplies the steps' lengths and drifts. Default: 1.</summary>
+    public double? Scale { get => field ?? (Profile == CourseProfile.Custom ? null : 1); init; }
 
     /// <summary>Generated profiles: between the feet, in m. Null stands for the paper's 0.28.</summary>
     public double? StepWidth { get; init; }

@@ -101,15 +101,18 @@ public sealed record RunRequest
     private Robot? FindRobot(RobotCatalog robots, FieldErrors errors)
     {
         var name = Robot ?? Robots.Robot.DigitName;
-        if (robots.Find(name) is { } robot)
+        var entry = robots.Load(name);
+        if (entry is null)
         {
-            return robot;
+            var offered = robots.List().Where(each => each.Error is null).Select(each => each.Name);
+            errors.Add("robot", $"Must be one of: {string.Join(", ", offered)}.");
+        }
+        else if (entry.Error is { } fault)
+        {
+            errors.Add("robot", $"This robot's folder is faulty: {fault}");
         }
 
-        errors.Add("robot", robots.Faults.FirstOrDefault(fault => fault.Name == name) is { } faulty
-            ? $"This robot's folder is faulty: {faulty.Error}"
-            : $"Must be one of: {string.Join(", ", robots.Robots.Select(known => known.Name))}.");
-        return null;
+        return entry?.Robot;
     }
 
     private void CheckTags(FieldErrors errors)

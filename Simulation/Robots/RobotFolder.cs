@@ -1,55 +1,94 @@
+using Locomotion.Simulation.Robots.Mjcf;
+using Locomotion.Simulation.Robots.Specs;
+
 namespace Locomotion.Simulation.Robots;
 
-/// <summary>One folder of the robots directory, loaded when first asked for and again whenever its files have changed.</summary>
+/// <summary>One robot's folder, loaded when first asked for and again whenever its files have changed.</summary>
+/// <param name="path">A full path.</param>
 internal sealed class RobotFolder(string path)
 {
     private readonly Lock gate = new();
-    private string? stamp;
-    private (Robot? Robot, RobotFault? Fault) loaded;
+    private Contents? latest;
 
     public string Name { get; } = Path.GetFileName(path);
 
     /// <summary>The robot that the folder holds now, or else why it holds none.</summary>
-    public (Robot? Robot, RobotFault? Fault) Load()
+    public RobotEntry Load() => Ask(contents =>
     {
-        if (Name == Robot.DigitName)
-        {
-            return Faulty($"The name '{Name}' belongs to the built-in robot. Rename the folder.");
-        }
+        // Callers wait on a task, not on a lock, for the thread pool then adds threads for other requests.
+        return contents.Loading.Value.GetAwaiter().GetResult();
+    });
 
-        lock (gate)
-        {
-            try
-            {
-                var current = new FolderFiles(path).Stamp();
-                if (current != stamp)
-                {
-                    loaded = Read();
-                    stamp = current;
-                }
+    /// <summary>What is known of the folder now. It compiles nothing, and waits for no load.</summary>
+    public RobotEntry Peek() => Ask(contents =>
+        contents.Loading is { IsValueCreated: true, Value: { IsCompletedSuccessfully: true } loaded }
+            ? loaded.Result
+            : contents.Glance.Value);
 
-                return loaded;
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                // This may pass without any file changing, so it is not remembered.
-                return Faulty($"The folder cannot be read. {error.Message}");
-            }
-        }
-    }
+    private static bool IsUnreadable(Exception error) => error is IOException or UnauthorizedAccessException;
 
-    private (Robot? Robot, RobotFault? Fault) Read()
+    private RobotEntry Ask(Func<Contents, RobotEntry> question)
     {
         try
         {
-            return (new Robot(Name, new FolderFiles(path)), null);
+            return question(Current());
         }
-        catch (Exception error) when (error is not (IOException or UnauthorizedAccessException))
+        catch (Exception error) when (IsUnreadable(error))
         {
-            // However odd its files, one folder must not take the others with it.
-            return Faulty(error.Message);
+            // This may pass without any file changing, so it is not remembered.
+            lock (gate)
+            {
+                latest = null;
+            }
+
+            return new(Name) { Error = $"The folder cannot be read. {error.Message}" };
         }
     }
 
-    private (Robot? Robot, RobotFault? Fault) Faulty(string cause) => (null, new RobotFault(Name, cause));
+    private Contents Current()
+    {
+        lock (gate)
+        {
+            var stamp = new FolderFiles(path).Stamp();
+            if (latest?.Stamp != stamp)
+            {
+                latest = new(stamp, new(() => Read(Glance)), new(StartLoading));
+            }
+
+            return latest;
+        }
+    }
+
+    private Task<RobotEntry> StartLoading() => Task.Factory.StartNew(
+        () => Read(files => new(Name) { Robot = new(Name, files) }),
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
+    /// <summary>Finds the faults that take milliseconds to find.</summary>
+    private RobotEntry Glance(FolderFiles files)
+    {
+        if (GivenSpec.Read(files).Model is null)
+        {
+            ModelChoice.Find(files);
+        }
+
+        return new(Name);
+    }
+
+    private RobotEntry Read(Func<FolderFiles, RobotEntry> read)
+    {
+        try
+        {
+            return read(new(path));
+        }
+        catch (Exception error) when (!IsUnreadable(error))
+        {
+            // However odd its files, one folder must not take the others with it.
+            return new(Name) { Error = error.Message };
+        }
+    }
+
+    /// <summary>What has been learnt of the files for as long as they keep this stamp.</summary>
+    private sealed record Contents(string Stamp, Lazy<RobotEntry> Glance, Lazy<Task<RobotEntry>> Loading);
 }
