@@ -1,16 +1,18 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
 import type { Page } from "playwright-core";
-import type { Run, RunPreview, Sweep } from "../../Client/src/api/types";
-import { Service } from "./support/Service";
+import type { RobotListing, Run, RunPreview, Sweep } from "../../Client/src/api/types";
+import { repository, Service } from "./support/Service";
 import { assertUsable, openedId, phone, suite } from "./support/suite";
 
 const robots = mkdtempSync(join(tmpdir(), "locomotion-robots-"));
 mkdirSync(join(robots, "unfinished"));
+cpSync(join(repository, "examples/robots/wren/wren.xml"), join(robots, "wren/wren.xml"));
+cpSync(join(robots, "wren"), join(robots, "unused"), { recursive: true });
 after(() => rmSync(robots, { recursive: true }));
 
 const service = await Service.start({ "Locomotion:RobotsDirectory": robots });
@@ -27,7 +29,6 @@ it(
   async (page) => {
     await page.goto("/new");
     await page.getByText("32 stones").waitFor();
-    await page.getByText("The robot “unfinished” cannot run").waitFor();
     const stones = page.getByLabel("Stones", { exact: true });
     await stones.fill("5000");
     await page
@@ -49,6 +50,33 @@ it(
     assert.deepEqual(request.pushes[0]?.force, [100, -20, 0]);
   },
   { ...phone, expected: refused },
+);
+
+it(
+  "the form follows the chosen robot, and loads no other",
+  async (page) => {
+    const digits = await service.run({ course: { count: 1, scale: 0.9 } });
+    await page.goto(`/new?from=${digits.id}`);
+    const robot = page.getByLabel("Robot", { exact: true });
+    await robot.selectOption("unfinished");
+    await page.locator(".field-error", { hasText: "holds no biped" }).waitFor();
+
+    await robot.selectOption("wren");
+    const { spec } = await service.call<{ spec: { comHeight: number; stepWidth: number } }>("robots/wren");
+    await page
+      .getByLabel("CoM height")
+      .and(page.getByPlaceholder(`${spec.comHeight}`))
+      .waitFor();
+    await page.getByText(/^\d+ assumptions$/).click();
+    await page.getByRole("listitem").filter({ hasText: "left_foot" }).first().waitFor();
+    await page.getByLabel("Scale").fill("0.5");
+    const { course, planner } = (await start(page)).request;
+
+    assert.deepEqual([course.scale, course.stepWidth, planner.comHeight], [0.5, spec.stepWidth, spec.comHeight]);
+    const loaded = (await service.call<RobotListing[]>("robots?shapes=false")).filter((each) => each.loaded);
+    assert.equal(loaded.map(({ name }) => name).join(), "digit,wren");
+  },
+  { expected: /status of 40[09]/ },
 );
 
 it(

@@ -5,6 +5,7 @@ import type {
   CoursePreview,
   Preset,
   Robot,
+  RobotDetails,
   RobotListing,
   Run,
   RunEvent,
@@ -65,4 +66,11 @@ export const readStoneTable = (file: Blob) =>
     api.POST("/api/v1/courses/preview", { body: {}, bodySerializer: () => file, headers: { "Content-Type": "text/csv" } }),
   );
 export const listPresets = (signal?: AbortSignal) => bodyOf<Preset[]>(api.GET("/api/v1/presets", { signal }));
-export const listRobots = (signal?: AbortSignal) => bodyOf<RobotListing[]>(api.GET("/api/v1/robots", { signal }));
+
+const withoutShapes = { shapes: false };
+
+/** The built-in robot comes first. This loads none of the others. */
+export const listRobots = (signal?: AbortSignal) =>
+  bodyOf<RobotListing[]>(api.GET("/api/v1/robots", { params: { query: withoutShapes }, signal }));
+export const getRobot = (name: string, signal?: AbortSignal) =>
+  bodyOf<RobotDetails>(api.GET("/api/v1/robots/{name}", { params: { path: { name }, query: withoutShapes }, signal }));

@@ -14,6 +14,7 @@ export type Outcome = Schemas["Outcome"];
 export type PlannerKind = Schemas["PlannerKind"];
 export type Preset = Schemas["Preset"];
 export type Robot = Schemas["RobotDescription"];
+export type RobotDetails = Schemas["RobotDetails"];
 export type RobotListing = Schemas["RobotListing"];
 export type Run = Schemas["Run"];
 export type RunEvent = Schemas["RunEvent"];

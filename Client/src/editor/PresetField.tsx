@@ -4,7 +4,7 @@ import { useResource } from "../api/useResource";
 import { Field } from "./Field";
 import type { RequestForm } from "./useRequestForm";
 
-/** Replaces the whole request with one of the service's presets. */
+/** Replaces all of the request but its robot with one of the service's presets. */
 export function PresetField({ form }: { form: RequestForm }) {
   const presets = useResource("presets", listPresets).data ?? [];
   const [name, setName] = useState("");
@@ -12,7 +12,7 @@ export function PresetField({ form }: { form: RequestForm }) {
 
   function choose(chosen: string) {
     setName(chosen);
-    form.replace(presets.find((preset) => preset.name === chosen)?.request ?? {});
+    form.replace({ robot: form.request.robot, ...presets.find((preset) => preset.name === chosen)?.request });
   }
 
   return (

@@ -1,10 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { listRobots } from "../api/service";
-import { useResource } from "../api/useResource";
-import { courseSettings, noiseSettings, plannerSettings, robotSetting, type Setting } from "../settings/catalog";
-import { Warnings } from "../ui/Notice";
-import { errorAt, Field } from "./Field";
+import { courseSettings, noiseSettings, plannerSettings, type Setting } from "../settings/catalog";
 import { PushFields } from "./PushFields";
+import { RobotChoice } from "./RobotChoice";
 import { SettingField } from "./SettingField";
 import { StoneFile } from "./StoneFile";
 import type { RequestForm } from "./useRequestForm";
@@ -24,6 +21,9 @@ export function RequestFields({ form }: { form: RequestForm }) {
   );
   return (
     <>
+      <Section title="Robot" note="The defaults of the course and the planner follow its size.">
+        <RobotChoice form={form} />
+      </Section>
       <Section title="Course">
         {fields(courseSettings)}
         <StoneFile form={form} />
@@ -34,9 +34,6 @@ export function RequestFields({ form }: { form: RequestForm }) {
       </Section>
       <Section title="Noise" note="What the controller gets wrong. Scores use the true state.">
         {fields(noiseSettings)}
-      </Section>
-      <Section title="Robot">
-        <RobotChoice form={form} />
       </Section>
     </>
   );
@@ -51,35 +48,5 @@ export function Section({ title, note, children }: { title: string; note?: strin
       </div>
       {children}
     </section>
-  );
-}
-
-function RobotChoice({ form }: { form: RequestForm }) {
-  const robots = useResource("robots", listRobots).data ?? [];
-  const name = form.request.robot ?? form.preview.data?.request.robot ?? "";
-  const chosen = robots.find((robot) => robot.name === name && !robot.error);
-  const faults = robots.filter((robot) => robot.error);
-  return (
-    <>
-      <div class="fields">
-        <Field label={robotSetting.label} error={errorAt(form.errors, "robot")} wide>
-          {(control) => (
-            <select {...control} value={name} onChange={(event) => form.set("robot", event.currentTarget.value)}>
-              {robots.map((robot) => (
-                <option key={robot.name} value={robot.name} disabled={Boolean(robot.error)}>
-                  {robot.error ? `${robot.name} (faulty)` : robot.name}
-                </option>
-              ))}
-            </select>
-          )}
-        </Field>
-      </div>
-      {chosen && (
-        <p class="muted small">
-          {chosen.mass.toFixed(1)} kg, {chosen.motors.length} motors. {chosen.description}
-        </p>
-      )}
-      <Warnings warnings={faults.map((robot) => `The robot “${robot.name}” cannot run. ${robot.error}`)} />
-    </>
   );
 }

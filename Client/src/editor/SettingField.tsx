@@ -46,8 +46,9 @@ export function SettingField({ form, setting }: { form: RequestForm; setting: Se
     </div>
   );
 
+  const placeholder = form.previewsRobot ? String(resolved ?? "") : "";
   const number = (control: ControlProps) => (
-    <NumberInput {...control} value={value} placeholder={String(resolved ?? "")} onChange={(entry) => form.set(path, entry)} />
+    <NumberInput {...control} value={value} placeholder={placeholder} onChange={(entry) => form.set(path, entry)} />
   );
 
   return (

@@ -32,7 +32,7 @@ export function withStones(request: RunRequest, stones: readonly StoneRequest[])
 
 /**
  * A stored run's settings as a request to edit, without those that are at their defaults.
- * Otherwise one planner's defaults would stay behind when the user picks another.
+ * Otherwise one planner's or robot's defaults would stay behind when the user picks another.
  */
 export async function toDraft(settings: RunSettings): Promise<RunRequest> {
   const { robot, planner, course } = settings;
@@ -43,13 +43,22 @@ export async function toDraft(settings: RunSettings): Promise<RunRequest> {
       .reduce<RunRequest>((draft, [path]) => withValue(draft, path, undefined), settings);
   try {
     const short = without((await previewRun(kept)).request);
-    // A default may depend on another setting, so the service confirms that this is still the same run.
-    const draft = sameJson((await previewRun(short)).request, settings) ? short : without();
+    // A default may depend on another setting, as the step width does on the scale.
+    const shorter = withValue(short, "course.stepWidth", undefined);
+    const draft = (await firstThatGives(settings, [shorter, short])) ?? without();
     return course.stones ? withStones(draft, course.stones) : draft;
   } catch {
     // Its robot may be gone. The form then shows the cause beside the field.
     return without();
   }
+}
+
+/** The service confirms that a request is still the same run. */
+async function firstThatGives(settings: RunSettings, requests: RunRequest[]): Promise<RunRequest | undefined> {
+  for (const request of requests) {
+    if (sameJson((await previewRun(request)).request, settings)) return request;
+  }
+  return undefined;
 }
 
 /** What a user typed, as JSON. Text that is no number is sent as it is, so that the service's refusal names the field. */

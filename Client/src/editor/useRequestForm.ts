@@ -10,6 +10,8 @@ export interface RequestForm {
   request: RunRequest;
   /** The last request that was valid, as the service would run it: its course, and every default. */
   preview: Resource<RunPreview>;
+  /** Whether the preview is of the robot now chosen, so that its defaults are that robot's. */
+  previewsRobot: boolean;
   errors: FieldErrors;
   set(path: string, value: unknown): void;
   replace(request: RunRequest): void;
@@ -22,6 +24,7 @@ export function useRequestForm(initial: RunRequest): RequestForm {
   return {
     request,
     preview,
+    previewsRobot: !request.robot || request.robot === preview.data?.request.robot,
     errors: preview.error?.fields ?? {},
     set: (path, value) => replace((last) => edit(last, path, value)),
     replace,

@@ -43,6 +43,19 @@ export const courseSettings: Setting[] = [
   },
   { path: "course.count", label: "Stones", profiles: generated },
   { path: "course.seed", label: "Course seed", profiles: generated },
+  {
+    path: "course.scale",
+    label: "Scale",
+    profiles: generated,
+    hint: "Multiplies the steps' lengths and drifts, but not the stones' size",
+  },
+  {
+    path: "course.stepWidth",
+    label: "Step width",
+    unit: "m",
+    profiles: generated,
+    hint: "Between the feet. Left empty: the paper's at scale 1, else the robot's own",
+  },
   { path: "course.stepLength", label: "Step length", unit: "m", profiles: ["I"] },
   {
     path: "course.lateralOffset",

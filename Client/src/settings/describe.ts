@@ -13,6 +13,7 @@ export function describeCourse({ course, pushes, noise }: RunSettings): string {
     random && `seed ${course.seed}`,
     count(course.count, "stone"),
     course.ground,
+    (course.scale ?? 1) !== 1 && `scale ${course.scale}`,
     course.heightVariation > 0 && "heights",
     course.turn !== 0 && "turning",
     noise.position + noise.velocity + noise.delay + noise.stoneHeight + noise.stonePosition > 0 && "noise",
