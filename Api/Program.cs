@@ -15,7 +15,9 @@ using Locomotion.Api.Runs;
 using Locomotion.Api.Storage;
 using Locomotion.Api.Sweeps;
 using Locomotion.Api.Workers;
+using Locomotion.Simulation.MuJoCo;
 
+MuJoCoLibrary.LoadAtStartup(Console.Error);
 if (await CommandLine.TryRunAsync(args) is { } exitCode)
 {
     return (int)exitCode;

@@ -79,7 +79,7 @@ internal static class RunCommand
             run.OnWarning(warning);
         }
 
-        var result = Simulator.Run(setup, run, CancellationToken.None);
+        var result = await MuJoCoThread.RunAsync(() => Simulator.Run(setup, run, CancellationToken.None));
         if (steps is not null)
         {
             await CsvExport.WriteStepsAsync(steps, run.Steps, CancellationToken.None);

@@ -5,6 +5,7 @@ using Locomotion.Persistence;
 using Locomotion.Persistence.Queue;
 using Locomotion.Persistence.Runs;
 using Locomotion.Simulation;
+using Locomotion.Simulation.MuJoCo;
 using Locomotion.Simulation.Requests;
 using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Runs;
@@ -120,8 +121,7 @@ internal sealed class RunWorker(
         var course = new RunCourse(setup.Stones, setup.Terrain);
 
         // A thread of its own: the simulation blocks, and the pool's threads serve requests.
-        var simulation = Task.Factory.StartNew(
-            () => Simulator.Run(setup, recorder, halt), halt, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var simulation = MuJoCoThread.RunAsync(() => Simulator.Run(setup, recorder, halt));
         await Task.WhenAll(simulation, retry.UntilDoneAsync(() => attempts.BeginRecordingAsync(attempt, robot, course), stopping));
         return await simulation;
     }

@@ -3,6 +3,10 @@ namespace Locomotion.Simulation.MuJoCo;
 /// <summary>MuJoCo's <c>mjData</c> and the functions that work on it, under MuJoCo's names. For one thread at a time.</summary>
 internal sealed class MjData : MjStruct
 {
+    /// <summary>What this thread stepped last.</summary>
+    [ThreadStatic]
+    private static MjData? stepped;
+
     private readonly DataLayout at;
 
     public MjData(MjModel model)
@@ -52,8 +56,18 @@ internal sealed class MjData : MjStruct
         _ => null,
     };
 
-    public void Step() => Native.mj_step(Model, this);
-    public void Step1() => Native.mj_step1(Model, this);
+    /// <summary>Frees the data of a step that will never return. Disposing would wait for that.</summary>
+    public static void FreeAbandoned()
+    {
+        if (stepped is { IsClosed: false } data)
+        {
+            data.SetHandleAsInvalid();
+            data.ReleaseHandle();
+        }
+    }
+
+    public void Step() => Native.mj_step(Model, stepped = this);
+    public void Step1() => Native.mj_step1(Model, stepped = this);
     public void Step2() => Native.mj_step2(Model, this);
     public void Forward() => Native.mj_forward(Model, this);
     public void Kinematics() => Native.mj_kinematics(Model, this);

@@ -3,7 +3,9 @@ using Locomotion.Benchmarks;
 using Locomotion.Benchmarks.Planning;
 using Locomotion.Benchmarks.Running;
 using Locomotion.Benchmarks.Serving;
+using Locomotion.Simulation.MuJoCo;
 
+MuJoCoLibrary.LoadAtStartup(Console.Error);
 if (args is ["--ipopt-cases", var file])
 {
     File.WriteAllLines(file, [IpoptCases.ToJson()]);

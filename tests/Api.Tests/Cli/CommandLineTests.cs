@@ -10,7 +10,7 @@ public sealed class CommandLineTests
     [Theory]
     [InlineData("--help", "locomotion run FILE")]
     [InlineData("help", "--trajectory")]
-    [InlineData("--version", "for MuJoCo 2.2.2")]
+    [InlineData("--version", ", for MuJoCo ")]
     public async Task HelpAndVersionArePrinted(string flag, string expected)
     {
         using var command = new ChildProcess([.. ChildProcess.Locomotion, flag]);

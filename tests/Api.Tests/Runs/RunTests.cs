@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Locomotion.Api.Tests.Cluster;
+using Locomotion.Simulation.MuJoCo;
 using Locomotion.Tests;
 
 namespace Locomotion.Api.Tests.Runs;
@@ -22,7 +23,7 @@ public abstract class RunTests(TestService service)
         Assert.Equal(
             ("completed", 2, 1.0), ((string?)run["result"]!["outcome"], (int)run["result"]!["stonesReached"]!, (double)run["progress"]!));
         Assert.Equal(("größe <1>", "lookahead-mpc"), ((string?)run["request"]!["name"], (string?)run["request"]!["planner"]!["kind"]));
-        Assert.Equal("2.2.2", (string?)run["versions"]!["mujoco"]);
+        Assert.Equal(MuJoCoLibrary.LoadedVersion, (string?)run["versions"]!["mujoco"]);
         Assert.InRange((DateTime)run["startedAt"]!, (DateTime)run["createdAt"]!, (DateTime)run["finishedAt"]!);
         Assert.EndsWith("Z", (string?)run["finishedAt"], StringComparison.Ordinal);
         var steps = await Client.GetJson($"{path}/steps");

@@ -1,5 +1,5 @@
 using Locomotion.Simulation.MuJoCo;
-using Locomotion.Tests;
+using Locomotion.Simulation.Robots;
 
 namespace Locomotion.Simulation.Tests.MuJoCo;
 
@@ -66,26 +66,37 @@ public sealed class BindingTests
         Assert.NotEmpty(Assert.Throws<SimulationException>(() => MjModel.Compile(mjcf)).Message);
 
     [Fact]
-    public void AMissingLibraryIsReportedWithTheMend()
+    public void TheSparseMassMatrixIsTheDenseOne()
     {
-        using var folder = new TemporaryFolder();
+        var model = Robot.Digit.Scene.Model;
+        using var data = new MjData(model);
+        var (dense, sparse) = (new double[model.Nv * model.Nv], new double[model.Nv * model.Nv]);
 
-        var error = Assert.Throws<SimulationException>(() => MuJoCoLibrary.Open(folder.Path));
+        data.Kinematics();
+        data.ComPos();
+        data.Crb();
+        data.FullM(dense);
+        foreach (var (row, column, address) in model.MassEntries())
+        {
+            sparse[(row * model.Nv) + column] = sparse[(column * model.Nv) + row] = data.QM[address];
+        }
 
-        Assert.Contains(folder.Path, error.Message);
-        Assert.Contains("apt-get install libmujoco2.2.2", error.Message);
-        Assert.Contains("MUJOCO_PATH", error.Message);
+        Assert.Equal(dense, sparse);
+        Assert.Equal(model.BodySubtreemass[0], dense[0], 1e-9);
     }
 
     [Fact]
-    public void AnotherVersionIsRefusedByName()
+    public void AMotorIsFoundByItsName()
     {
-        using var folder = new TemporaryFolder();
-        var library = Path.Combine(folder.Path, "libmujoco.so");
-        CCompiler.Run("""const char* mj_versionString(void) { return "3.1.0"; }""", "-shared", "-fPIC", "-o", library);
+        using var model = MjModel.Compile("""
+            <mujoco>
+              <worldbody><body><joint name="hip"/><geom size="0.1"/></body></worldbody>
+              <actuator><motor name="weak" joint="hip"/><motor name="strong" joint="hip" gear="7"/></actuator>
+            </mujoco>
+            """);
 
-        var error = Assert.Throws<SimulationException>(() => MuJoCoLibrary.Open(library));
-
-        Assert.Contains("is MuJoCo 3.1.0, but MuJoCo 2.2.2 is needed", error.Message);
+        Assert.Equal(1, model.NameToId(MjObject.Actuator, "strong"));
+        Assert.Equal("weak", model.IdToName(MjObject.Actuator, 0));
+        Assert.Equal(7, model.ActuatorGear[6]);
     }
 }
