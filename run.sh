@@ -4,8 +4,6 @@ set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/scripts/setup.sh"
 
-output=Api/bin/Release/net10.0
-
 mkdir -p "$root/artifacts"
 {
   # Of several processes started together, one builds and the others wait.
@@ -13,8 +11,9 @@ mkdir -p "$root/artifacts"
   install_tools
   build_client
   # Warnings are for CI. One that a newer SDK adds must not keep the service from starting.
-  when_changed service "$output" "Simulation Persistence Api Directory.Build.props Directory.Packages.props" \
+  when_changed service "${service%/*}" "Simulation Persistence Api Directory.Build.props Directory.Packages.props" \
     build Api -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false
+  install_mujoco
 } 9>"$root/artifacts/build.lock"
 
-exec dotnet "$root/$output/Locomotion.Api.dll" "$@"
+exec dotnet "$root/$service" "$@"

@@ -6,13 +6,14 @@ source "$(dirname "$0")/scripts/setup.sh"
 cd "$root"
 
 install_tools
-install_packages libmujoco-dev gcc libc6-dev postgresql redis-server python3 ||
-  say "Tests need MuJoCo's headers, a C compiler, PostgreSQL, Redis and Python 3. Those that lack theirs will fail."
+install_packages libmujoco2.2.2 libmujoco-dev gcc libc6-dev postgresql redis-server python3 ||
+  say "Tests need MuJoCo 2.2.2 with headers, gcc, PostgreSQL, Redis and Python 3. Those that lack theirs will fail."
 has chromium || install_packages chromium || say "The browser tests need chromium on PATH."
 build_client
 install_node_modules tests/Browser
 install_node_modules tests/Exports
 build Locomotion.sln
+install_mujoco
 
 log=artifacts/tests.log
 broken=0
@@ -28,6 +29,9 @@ total() {
 
 export DOTNET_CLI_UI_LANGUAGE=en
 suite dotnet test Locomotion.sln --configuration Release --no-build
+# Released set-ups still run on 2.2.2. A bare file name leaves the search to the system's loader.
+suite env MUJOCO_PATH=libmujoco.so.2.2.2 dotnet test tests/Simulation.Tests --configuration Release --no-build \
+  --filter 'FullyQualifiedName~.MuJoCo.|SceneExportTests'
 suite npm test --prefix tests/Exports
 suite npm test --prefix tests/Browser
 

@@ -4,6 +4,14 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
 
+service=Api/bin/Release/net10.0/Locomotion.Api.dll
+
+# Simulation/MuJoCo/LibrarySearch.cs looks in the same folder.
+mujoco_version=3.12.0
+data_home=${XDG_DATA_HOME:-$HOME/.local/share}
+[[ $OSTYPE != darwin* ]] || data_home="$HOME/Library/Application Support"
+mujoco_home=$data_home/locomotion-mujoco-$mujoco_version
+
 say() { printf '%s\n' "$*" >&2; }
 
 die() {
@@ -24,6 +32,9 @@ as_root() {
   fi
 }
 
+# One unreachable source fails the update, though the others may hold all that is needed.
+update_packages() { as_root apt-get update -qq >&2 || true; }
+
 # Installs those of the given Debian or Ubuntu packages that are missing. Fails where it cannot.
 install_packages() {
   has apt-get || return 1
@@ -33,8 +44,7 @@ install_packages() {
   done
   ((${#missing[@]})) || return 0
   say "Installing with apt-get: ${missing[*]}"
-  # One unreachable source fails the update, though the others may hold all that is needed.
-  as_root apt-get update -qq >&2 || true
+  update_packages
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends -o DPkg::Lock::Timeout=120 \
     "${missing[@]}" </dev/null >&2
 }
@@ -45,14 +55,57 @@ has_node() {
   has npm && has node && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 100 + +b < 2019 ? 1 : 0)'
 }
 
+# Debian 12's own Node.js is too old, so ask before installing.
+install_node() {
+  has apt-get || return 1
+  say "Asking apt-get for a recent Node.js"
+  update_packages
+  local offered
+  offered=$(LC_ALL=C apt-cache policy nodejs | sed -nE 's/^ *Candidate: ([0-9]+:)?([0-9].*)/\2/p')
+  dpkg --compare-versions "${offered:-0}" ge 20.19 && install_packages nodejs && { has npm || install_packages npm; }
+}
+
 install_tools() {
   has dotnet || PATH=$PATH:$HOME/.dotnet
   has_dotnet || install_packages dotnet-sdk-10.0 ||
     die "The .NET 10 SDK is needed. Install it from https://dotnet.microsoft.com/download/dotnet/10.0 and try again."
-  has_node || { install_packages nodejs npm && has_node; } ||
+  has_node || { install_node && has_node; } ||
     die "Node.js 20.19 or later, with npm, is needed. Install it from https://nodejs.org/en/download and try again."
-  # Where this fails, the service still looks for the library, and says how to get it.
-  [[ -n ${MUJOCO_PATH:-} ]] || install_packages libmujoco2.2.2 || true
+}
+
+# The version that the built service finds by itself, or nothing.
+found_mujoco() { dotnet "$root/$service" --version </dev/null 2>/dev/null | sed -n 's/.*, for MuJoCo //p'; }
+
+# conda writes this record last, so an install that was cut short lacks it.
+has_own_mujoco() { compgen -G "$mujoco_home/conda-meta/libmujoco-*.json" >/dev/null; }
+
+install_own_mujoco() {
+  local tool failure=$root/artifacts/stamps/mujoco-failed
+  # Without a network, every start would otherwise wait for the attempt.
+  [[ -z $(find "$failure" -mmin -60 2>/dev/null) ]] || return 1
+  for tool in micromamba mamba conda "${MAMBA_EXE:-}" "${CONDA_EXE:-}"; do
+    has "$tool" || continue
+    say "Installing MuJoCo $mujoco_version from conda-forge with $tool, into $mujoco_home"
+    rm -rf "$mujoco_home"
+    "$tool" create --yes --quiet --prefix "$mujoco_home" --override-channels --channel conda-forge \
+      "libmujoco=$mujoco_version" </dev/null >&2 && return
+    rm -rf "$mujoco_home"
+    mkdir -p "$(dirname "$failure")" && touch "$failure"
+    say "That failed. It is tried again in an hour, or once $failure is removed."
+    break
+  done
+  return 1
+}
+
+# Call this once the service is built. Where it leaves no library, the service says how to get one.
+install_mujoco() {
+  if [[ -n ${MUJOCO_PATH:-} ]] || has_own_mujoco; then return; fi
+  local found
+  found=$(found_mujoco)
+  if [[ $found == "$mujoco_version" ]] || install_own_mujoco; then return; fi
+  [[ -n $found ]] || install_packages libmujoco2.2.2 || return 0
+  say "Using MuJoCo 2.2.2, which cannot read most current robot models. For $mujoco_version, install micromamba," \
+    "mamba or conda, or run 'pip install mujoco==$mujoco_version', and start again."
 }
 
 # when_changed NAME OUTPUT_FOLDER "INPUT..." COMMAND...
