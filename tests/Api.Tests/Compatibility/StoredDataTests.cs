@@ -77,6 +77,21 @@ public abstract class StoredDataTests(TestService service, string provider)
         Assert.Contains("before slip was measured", (string?)Assert.Single(comparison["warnings"].Items()));
     }
 
+    [Fact]
+    public async Task ACourseStoredWithoutAScaleIsLaidAgainAsItWas()
+    {
+        await using var upgraded = await service.Another(("Workers", 1));
+        await Restore(Versions[1], upgraded);
+        var old = await upgraded.Client.GetJson((await upgraded.Client.ListRuns("outcome=completed")).Single());
+
+        var again = await upgraded.Client.PostJson("/api/v1/runs/preview", old["request"]!.ToJsonString());
+
+        var course = old["request"]!["course"]!;
+        Assert.Equal((1, null), ((double)course["scale"]!, course["stepWidth"]));
+        AssertKept(old["request"], again["request"], "request");
+        AssertKept(old["stones"], again["stones"], "stones");
+    }
+
     protected abstract Task Save(TestService source, string sample);
 
     protected abstract Task Restore(string sample, TestService target);
