@@ -17,6 +17,7 @@ public sealed class Robot
     /// <exception cref="SimulationException">The files are faulty, for the reason in the message.</exception>
     internal Robot(string name, IRobotFiles files)
     {
+        var waste = new LoadWaste();
         var given = GivenSpec.Read(files);
         var model = MjcfImport.Read(files, given.Model, given.Base);
         (Name, Mjcf, Warnings) = (name, model.Document.ToString(), model.Warnings);
@@ -34,7 +35,10 @@ public sealed class Robot
         }
 
         SpecJson = Spec.ToJson();
-        Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{name}\0{SpecJson}\0{Mjcf}")));
+        Fingerprint = Hash($"{name}\0{SpecJson}\0", Mjcf);
+
+        // The second compile, with every mesh, is the peak.
+        waste.Release();
         using var drawn = model.Document.Compile();
         Description = new RobotDescriber(drawn).Describe(name, Spec, Scene.Sole(Side.Left).Size);
     }
@@ -66,4 +70,15 @@ public sealed class Robot
     internal RobotSpec Spec { get; }
 
     internal RobotScene Scene { get; }
+
+    private static string Hash(params ReadOnlySpan<string> parts)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var part in parts)
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes(part));
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
 }

@@ -59,11 +59,16 @@ internal sealed class RobotFolder(string path)
         }
     }
 
-    private Task<RobotEntry> StartLoading() => Task.Factory.StartNew(
-        () => Read(files => new(Name) { Robot = new(Name, files) }),
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+    private Task<RobotEntry> StartLoading() =>
+        Task.Factory.StartNew(Compile, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private RobotEntry Compile()
+    {
+        var waste = new LoadWaste();
+        var entry = Read(files => new(Name) { Robot = new(Name, files) });
+        waste.Release();
+        return entry;
+    }
 
     /// <summary>Finds the faults that take milliseconds to find.</summary>
     private RobotEntry Glance(FolderFiles files)
