@@ -5,12 +5,28 @@ using Locomotion.Simulation.Robots.Specs;
 namespace Locomotion.Simulation.Robots;
 
 /// <summary>Reads what a viewer needs out of a compiled robot, so that MuJoCo alone interprets the MJCF.</summary>
-internal sealed class RobotDescriber(MjModel model)
+internal sealed class RobotDescriber
 {
     /// <summary>MuJoCo's viewer shows the groups up to this one, and models keep their collision shapes above it.</summary>
     private const int LastVisibleGroup = 2;
 
     private static readonly float[] UnsetColor = [0.5f, 0.5f, 0.5f, 1];
+
+    private readonly MjModel model;
+    private readonly List<int> geoms;
+
+    /// <summary>Those of the drawn geoms alone, for every viewer downloads them.</summary>
+    private readonly List<int> meshes;
+
+    public RobotDescriber(MjModel model)
+    {
+        this.model = model;
+        var all = Enumerable.Range(0, model.Ngeom).Where(geom => model.GeomBodyid[geom] != 0).ToList();
+
+        // A robot whose drawn meshes are all missing is shown by its collision shapes.
+        geoms = all.Exists(IsVisible) ? all.FindAll(IsVisible) : all;
+        meshes = [.. geoms.Where(IsMesh).Select(geom => model.GeomDataid[geom]).Distinct().Order()];
+    }
 
     public RobotDescription Describe(string name, RobotSpec spec, Vec2 soleSize) =>
         new(
@@ -21,7 +37,7 @@ internal sealed class RobotDescriber(MjModel model)
             soleSize,
             [.. Enumerable.Range(1, model.Nbody - 1).Select(Body)],
             [.. Enumerable.Range(0, model.Nu).Select(Motor)],
-            [.. Enumerable.Range(0, model.Nmesh).Select(Mesh)]);
+            [.. meshes.Select(Mesh)]);
 
     // Body 0 is the world, which the description leaves out.
     private BodyDescription Body(int body) =>
@@ -31,7 +47,7 @@ internal sealed class RobotDescriber(MjModel model)
             Vec3.Read(model.BodyPos, body),
             model.BodyQuat.Slice(4 * body, 4).ToArray(),
             [.. Enumerable.Range(0, model.Njnt).Where(joint => model.JntBodyid[joint] == body).Select(Joint)],
-            [.. Enumerable.Range(0, model.Ngeom).Where(geom => model.GeomBodyid[geom] == body && IsVisible(geom)).Select(Shape)]);
+            [.. geoms.Where(geom => model.GeomBodyid[geom] == body).Select(Shape)]);
 
     private JointDescription Joint(int joint) =>
         new(
@@ -46,6 +62,8 @@ internal sealed class RobotDescriber(MjModel model)
 
     private bool IsVisible(int geom) => model.GeomGroup[geom] <= LastVisibleGroup && Color(geom)[3] > 0;
 
+    private bool IsMesh(int geom) => model.GeomType[geom] == MjGeom.Mesh;
+
     private ShapeDescription Shape(int geom) =>
         new(
             Enum.Parse<ShapeKind>(model.GeomType[geom].ToString()),
@@ -53,7 +71,7 @@ internal sealed class RobotDescriber(MjModel model)
             Vec3.Read(model.GeomPos, geom),
             model.GeomQuat.Slice(4 * geom, 4).ToArray(),
             Color(geom),
-            model.GeomType[geom] == MjGeom.Mesh ? model.GeomDataid[geom] : null);
+            IsMesh(geom) ? meshes.IndexOf(model.GeomDataid[geom]) : null);
 
     /// <summary>A geom's own colour, where it has one, overrides its material's.</summary>
     private double[] Color(int geom)

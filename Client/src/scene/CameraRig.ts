@@ -17,16 +17,17 @@ const keys: Record<string, (controls: OrbitControls) => void> = {
 
 /** A camera that orbits by mouse, touch or keyboard, and can follow a point. */
 export class CameraRig {
-  readonly camera = new PerspectiveCamera(32, 1, 0.2, 80);
+  readonly camera: PerspectiveCamera;
   private readonly controls: OrbitControls;
   private aimed = false;
 
   /** @param size The robot's scale, in m. @param heading Of the course, in rad. */
   constructor(canvas: HTMLCanvasElement, size: number, heading: number, onChange: () => void) {
+    this.camera = new PerspectiveCamera(32, 1, 0.2 * size, 80);
     this.camera.up.copy(up);
     this.camera.position.set(2.1, -3.7, 1.45).multiplyScalar(size).applyAxisAngle(up, heading);
     this.controls = new OrbitControls(this.camera, canvas);
-    this.controls.minDistance = 0.5;
+    this.controls.minDistance = 0.5 * size;
     this.controls.maxDistance = 25;
     this.controls.maxPolarAngle = 0.52 * Math.PI;
     this.controls.addEventListener("change", onChange);

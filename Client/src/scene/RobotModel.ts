@@ -1,4 +1,5 @@
 import {
+  Box3,
   BoxGeometry,
   BufferGeometry,
   CapsuleGeometry,
@@ -32,6 +33,8 @@ export class RobotModel extends Group {
     for (const description of robot.bodies) {
       const node = new Group();
       node.name = description.name;
+      node.position.fromArray(description.position);
+      readQuaternion(node.quaternion, description.orientation);
       for (const shape of description.shapes) {
         const mesh = new Mesh(geometryOf(shape, robot), ghostMaterial ?? materialOf(shape));
         mesh.position.fromArray(shape.position);
@@ -56,6 +59,12 @@ export class RobotModel extends Group {
       for (const joint of description.joints) applyJoint(node, joint, pose);
     }
   }
+}
+
+/** From its soles to the top of its head, with its joints as the model has them, in m. */
+export function heightOf(robot: Robot): number {
+  const model = new RobotModel(robot);
+  return new Box3().setFromObject(model, true).getSize(new Vector3()).z;
 }
 
 function applyJoint({ position, quaternion }: Group, joint: Joint, pose: readonly number[]): void {
@@ -102,8 +111,9 @@ function geometryOf({ kind, size: [a, b, c], mesh }: Shape, robot: Robot): Buffe
 }
 
 function materialOf({ kind, color: [red = 0.5, green = 0.5, blue = 0.5, opacity = 1] }: Shape): Material {
+  const color = new Color().setRGB(red, green, blue, SRGBColorSpace);
   return new MeshPhongMaterial({
-    color: new Color().setRGB(red, green, blue, SRGBColorSpace),
+    color: kind === "mesh" ? tempered(color) : color,
     specular: 0x303030,
     shininess: 40,
     opacity,
@@ -111,4 +121,10 @@ function materialOf({ kind, color: [red = 0.5, green = 0.5, blue = 0.5, opacity 
     // Meshes come without normals, and machined parts look best with their edges kept.
     flatShading: kind === "mesh",
   });
+}
+
+/** Vendors paint whole robots black, or leave them white beneath a texture. Either hides the shape in one of our themes. */
+function tempered(color: Color): Color {
+  const { h, s, l } = color.getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace);
+  return color.setHSL(h, s, 0.3 + 0.5 * l, SRGBColorSpace);
 }

@@ -7,7 +7,7 @@ import { dispose } from "./dispose";
 import { Ground } from "./Ground";
 import type { CameraMode, Layer } from "./layers";
 import { Overlays } from "./Overlays";
-import { RobotModel } from "./RobotModel";
+import { heightOf, RobotModel } from "./RobotModel";
 
 /** Everything that decides the picture. */
 export interface View {
@@ -20,6 +20,8 @@ export interface View {
 const sunOffset = new Vector3(1.5, -2.5, 6);
 /** The camera follows the centre of mass averaged over this many frames either way, which cancels its sway. */
 const smoothingFrames = 25;
+/** The picture has room for a robot this many times as tall as its scale. */
+const headroom = 1.8;
 
 /** Draws the baseline on its course and the other runs as ghosts, but only when something has changed and can be seen. */
 export class Stage {
@@ -27,6 +29,8 @@ export class Stage {
   private readonly scene = new Scene();
   private readonly sun = new DirectionalLight(0xffffff, 1.65);
   private readonly rig: CameraRig;
+  /** What the camera frames, in m: the height of the centre of mass, or more for a robot with much above it. */
+  private readonly scale: number;
   /** The GPU works in single precision, so the run's world is moved until its first stone lies at the origin. */
   private readonly world = new Group();
   private readonly observers: { disconnect(): void }[];
@@ -39,10 +43,11 @@ export class Stage {
     context: WebGL2RenderingContext,
     private view: View,
   ) {
-    const { run, robot } = view.tracks[0];
+    const { run } = view.tracks[0];
     const { x = 0, y = 0, z = 0, yaw = 0 } = run.stones[0] ?? {};
     this.world.position.set(-x, -y, -z);
-    this.rig = new CameraRig(canvas, robot.comHeight, yaw, () => this.invalidate());
+    this.scale = Math.max(...view.tracks.map(({ robot }) => Math.max(robot.comHeight, heightOf(robot) / headroom)));
+    this.rig = new CameraRig(canvas, this.scale, yaw, () => this.invalidate());
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.shadowMap.enabled = true;
 
@@ -118,7 +123,7 @@ export class Stage {
 
     // A baseline that has fallen stays behind, and the camera goes on with a run that is still walking.
     const leader = tracks.find(({ recording }) => recording.end.peek() >= time) ?? tracks[0];
-    this.rig.update(camera, focusOf(leader, time)?.add(this.world.position) ?? this.rig.target.clone());
+    this.rig.update(camera, focusOf(leader, time, this.scale)?.add(this.world.position) ?? this.rig.target.clone());
     ground?.showStep(tracks[0].recording.frameAt(time)?.step ?? Number.NEGATIVE_INFINITY);
     ground?.centreOn(this.rig.target.clone().sub(this.world.position));
     this.sun.target.position.copy(this.rig.target);
@@ -139,8 +144,8 @@ export class Stage {
   }
 }
 
-/** Where to look: a little below the centre of mass, so that the stones are in the picture. */
-function focusOf({ recording, robot }: Track, time: number): Vector3 | undefined {
+/** Where to look: on the line of the centre of mass, and low enough that the stones are in the picture. */
+function focusOf({ recording, robot }: Track, time: number, scale: number): Vector3 | undefined {
   const index = recording.indexAt(time);
   const around = recording.frames.slice(Math.max(0, index - smoothingFrames), index + smoothingFrames + 2);
   const sum = new Vector3();
@@ -151,5 +156,5 @@ function focusOf({ recording, robot }: Track, time: number): Vector3 | undefined
     sum.addScaledVector(new Vector3(...frame.com), weight);
     total += weight;
   }
-  return total > 0 ? sum.divideScalar(total).sub(new Vector3(0, 0, 0.3 * robot.comHeight)) : undefined;
+  return total > 0 ? sum.divideScalar(total).add(new Vector3(0, 0, 0.7 * scale - robot.comHeight)) : undefined;
 }
