@@ -11,7 +11,8 @@ internal sealed record EngineOptions((string Name, object Value)[] Flags, (strin
         [("midphase", "disable"), ("island", "disable"), ("multiccd", "enable")], [("memory", "64M")]);
 
     /// <summary>What 2.2.2 needs, and later versions still read.</summary>
-    public static EngineOptions Portable { get; } = new([], [("nconmax", 160), ("njmax", 750)]);
+    public static EngineOptions Portable { get; } =
+        new([("multiccd", "enable")], [("nconmax", 160), ("njmax", 750)]);
 
     public static EngineOptions Loaded => MuJoCoLibrary.Layout.IsLegacy ? Portable : Current;
 }
