@@ -5,40 +5,57 @@ using System.Text;
 
 namespace Locomotion.Simulation.Robots.Meshes;
 
-/// <summary>Reads the shape from STL (binary or text) and OBJ files.</summary>
+/// <summary>Reads the shape from STL (binary or text), OBJ and COLLADA files.</summary>
 internal static class MeshFile
 {
+    public const int MaxTriangles = 2_000_000;
+
     private const int StlHeaderSize = 84;
     private const int StlTriangleSize = 50;
+    private const int MaxLineLength = 1_000_000;
 
-    /// <exception cref="SimulationException">The file holds no solid shape.</exception>
-    public static TriangleMesh Read(string name, byte[] bytes)
+    /// <param name="contentType">Such as <c>model/stl</c>. It overrides the name's extension.</param>
+    /// <exception cref="SimulationException">The file holds no shape.</exception>
+    public static TriangleMesh Read(string name, byte[] bytes, string? contentType = null)
     {
         try
         {
-            var mesh = new TriangleMesh(Path.GetExtension(name).ToLowerInvariant() switch
+            var corners = (contentType ?? Path.GetExtension(name)).ToLowerInvariant() switch
             {
-                ".stl" when IsBinaryStl(bytes) => BinaryStlCorners(bytes),
-                ".stl" => Lines(bytes).Where(line => line is ["vertex", ..]).Select(Point),
-                ".obj" => ObjCorners(bytes),
-                _ => throw new SimulationException($"The mesh '{name}' must be an STL or OBJ file."),
-            });
-            var isSolid = mesh.Vertices.Count >= 4 && mesh.Vertices.All(vertex => float.IsFinite(vertex.Length()));
-            return isSolid ? mesh : throw new FormatException();
+                ".stl" or "model/stl" when IsBinaryStl(bytes) => BinaryStlCorners(bytes),
+                ".stl" or "model/stl" => Lines(bytes).Where(line => line is ["vertex", ..]).Select(Point),
+                ".obj" or "model/obj" => ObjCorners(bytes),
+                ".dae" => new ColladaFile(name, bytes).Corners(),
+                _ => throw new SimulationException($"The mesh '{name}' must be an STL, OBJ or COLLADA file."),
+            };
+            var mesh = new TriangleMesh(corners.Select(Checked));
+            return mesh.Triangles > 0 ? mesh : throw new FormatException();
         }
         catch (Exception error) when (error is FormatException or OverflowException or ArgumentOutOfRangeException)
         {
             throw new SimulationException($"The mesh '{name}' is damaged or empty.");
         }
+
+        Vector3 Checked(Vector3 corner, int index)
+        {
+            if (index >= 3 * MaxTriangles)
+            {
+                throw new SimulationException($"The mesh '{name}' has more than {MaxTriangles} triangles.");
+            }
+
+            return corner.Length() < 1e9 ? corner : throw new FormatException();
+        }
     }
 
-    private static bool IsBinaryStl(byte[] bytes) =>
-        bytes.Length >= StlHeaderSize &&
-        bytes.Length == StlHeaderSize + ((long)StlTriangleSize * BitConverter.ToUInt32(bytes, StlHeaderSize - sizeof(uint)));
+    /// <summary>Some programs pad the file. Text in the place of the count would promise gigabytes.</summary>
+    private static bool IsBinaryStl(byte[] bytes) => bytes.Length >= StlHeaderSize && bytes.Length >= StlEnd(bytes);
+
+    private static long StlEnd(byte[] bytes) =>
+        StlHeaderSize + ((long)StlTriangleSize * BitConverter.ToUInt32(bytes, StlHeaderSize - sizeof(uint)));
 
     private static IEnumerable<Vector3> BinaryStlCorners(byte[] bytes)
     {
-        for (var start = StlHeaderSize; start < bytes.Length; start += StlTriangleSize)
+        for (var start = StlHeaderSize; start < StlEnd(bytes); start += StlTriangleSize)
         {
             // Each triangle begins with its normal.
             for (var corner = 1; corner <= 3; corner++)
@@ -76,9 +93,16 @@ internal static class MeshFile
         }
     }
 
-    private static IEnumerable<string[]> Lines(byte[] bytes) =>
-        Encoding.Latin1.GetString(bytes).Split('\n')
-            .Select(line => line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static IEnumerable<string[]> Lines(byte[] bytes)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.Latin1);
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line.Length <= MaxLineLength
+                ? line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                : throw new FormatException();
+        }
+    }
 
     private static Vector3 Point(string[] line) =>
         new([.. line.Skip(1).Select(word => float.Parse(word, CultureInfo.InvariantCulture))]);

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Locomotion.Simulation.Robots.Xml;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
@@ -7,12 +8,16 @@ internal static class BodyTree
 {
     /// <summary>The bodies that stand directly in the world.</summary>
     public static IEnumerable<XElement> TopBodies(this MjcfDocument document) =>
-        document.Root.Elements("worldbody").SelectMany(Parts).Where(part => part.Name == "body");
+        document.Root.Elements("worldbody").SelectMany(ChildrenOf);
 
-    public static IEnumerable<XElement> Joints(this MjcfDocument document) => document.TopBodies().SelectMany(JointsFrom);
+    public static IEnumerable<XElement> ChildrenOf(XElement body) => Parts(body).Where(part => part.Name == "body");
+
+    public static IEnumerable<XElement> Joints(this MjcfDocument document) =>
+        document.TopBodies().SelectMany(JointsFrom);
 
     /// <summary>The joints of a body and of all that it carries.</summary>
-    public static IEnumerable<XElement> JointsFrom(XElement body) => body.DescendantsAndSelf("body").SelectMany(JointsOf);
+    public static IEnumerable<XElement> JointsFrom(XElement body) =>
+        body.DescendantsAndSelf("body").SelectMany(JointsOf);
 
     public static IEnumerable<XElement> JointsOf(XElement body) =>
         Parts(body).Where(part => part.Name.LocalName is "joint" or "freejoint");
@@ -36,16 +41,10 @@ internal static class BodyTree
 
     private static void Name(IEnumerable<XElement> parts, string kind, int first, IEnumerable<XElement> rivals)
     {
-        var taken = rivals.Attributes("name").Select(name => name.Value).ToHashSet();
+        var taken = rivals.Select(XmlValues.NameOrNull).ToHashSet();
         foreach (var (index, part) in parts.Index().Where(entry => string.IsNullOrEmpty(entry.Item.NameOrNull())))
         {
-            var name = $"{kind}{first + index}";
-            while (!taken.Add(name))
-            {
-                name += "_";
-            }
-
-            part.SetAttributeValue("name", name);
+            part.SetAttributeValue("name", XmlValues.FreeName($"{kind}{first + index}", taken));
         }
     }
 

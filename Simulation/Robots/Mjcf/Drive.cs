@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Locomotion.Simulation.Robots.Xml;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
@@ -7,7 +8,10 @@ internal sealed class Drive
 {
     /// <summary>In a default class, all of these set the one actuator that the class has.</summary>
     public static readonly string[] Kinds =
-        ["motor", "general", "position", "velocity", "intvelocity", "damper", "cylinder", "muscle", "adhesion"];
+    [
+        "motor", "general", "position", "velocity", "intvelocity", "pid", "orientation", "dcmotor", "damper",
+        "cylinder", "muscle", "adhesion",
+    ];
 
     private readonly MjcfDocument document;
 
@@ -33,11 +37,14 @@ internal sealed class Drive
         && Type("dyntype") is "none" or "filter" or "filterexact";
 
     /// <summary>Whether its control is a target, for a feedback loop around a motor.</summary>
-    public bool IsServo => Kind is "position" or "velocity" or "intvelocity"
+    public bool IsServo => Kind is "position" or "velocity" or "intvelocity" or "pid"
         || (Kind is "general" && Type("biastype") is "affine" && Type("gaintype") is "fixed" or "affine");
 
-    /// <summary>The range of its control, or null if that has no limit.</summary>
-    public (double Low, double High)? ControlRange => Range("ctrl");
+    /// <summary>Whether its force follows its control late.</summary>
+    public bool Lags => Type("dyntype") is "filter" or "filterexact"
+        || Numbers("delay", 1, 1) is [> 0] || (IsServo && Numbers("timeconst", 1, 1) is [> 0]);
+
+    public string Group => Value("group") ?? "0";
 
     private string Kind => Element.Name.LocalName;
 
@@ -51,7 +58,7 @@ internal sealed class Drive
         [
             (double.NegativeInfinity, double.PositiveInfinity),
             Range("force"),
-            IsMotor ? Scaled(ControlRange, Gain) : null,
+            IsMotor ? Scaled(Range("ctrl"), Gain) : null,
             Scaled(Limit(onJoint, document.Resolve(joint, "actuatorfrclimited")), 1 / Gear),
         ];
         return (limits.Max(limit => limit?.Low)!.Value, limits.Min(limit => limit?.High)!.Value);

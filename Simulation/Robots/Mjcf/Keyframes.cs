@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Locomotion.Simulation.Robots.Xml;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
@@ -26,7 +27,7 @@ internal static class Keyframes
         var keyframes = new List<Keyframe>();
         foreach (var (index, key) in document.Items("keyframe", "key").Index())
         {
-            var qpos = Array.ConvertAll(MjcfDocument.Words(key.Attribute("qpos")?.Value), XmlValues.Parse);
+            var qpos = Array.ConvertAll(XmlValues.Words(key.Attribute("qpos")?.Value), XmlValues.Parse);
             if (qpos.Length >= needed && qpos.Length <= size && qpos.All(double.IsFinite))
             {
                 var angles = addresses.ToDictionary(joint => joint.Key, joint => qpos[joint.Value]);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Locomotion.Simulation.MuJoCo;
+using Locomotion.Simulation.Robots.Xml;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
@@ -22,10 +23,7 @@ internal sealed partial class MjcfDocument(XElement root)
     public static MjcfDocument Parse(string mjcf) => new(XElement.Parse(mjcf));
 
     /// <summary>Numbers as an attribute's value.</summary>
-    public static string Format(params IEnumerable<double> numbers) =>
-        string.Join(' ', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
-
-    public static string[] Words(string? value) => value?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public static string Format(params IEnumerable<double> numbers) => XmlValues.Format(numbers);
 
     public static XElement Element(string name, params IEnumerable<(string Name, object Value)> attributes) =>
         new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
@@ -48,15 +46,23 @@ internal sealed partial class MjcfDocument(XElement root)
     /// <summary>
     /// An attribute as MuJoCo sees it: the element's own, or else that of its default class or the classes around that.
     /// </summary>
-    public string? Resolve(XElement element, string attribute) =>
-        (element.Attribute(attribute) ?? ClassesOf(element).Elements(element.Name).Attributes(attribute).FirstOrDefault())
-            ?.Value;
+    public string? Resolve(XElement element, string attribute)
+    {
+        var kind = element.Parent?.Name == "equality" ? "equality" : element.Name;
+        return ClassesOf(element).Elements(kind).Prepend(element).Attributes(attribute).FirstOrDefault()?.Value;
+    }
+
+    /// <summary>The numbers of an attribute as MuJoCo sees it, or null if nothing sets it.</summary>
+    /// <exception cref="SimulationException">It does not hold so many finite numbers.</exception>
+    public double[]? Numbers(XElement element, string attribute, int count) =>
+        element.Numbers(attribute, Resolve(element, attribute), count, count);
 
     /// <summary>An element's default class, and then the classes around that.</summary>
     public IEnumerable<XElement> ClassesOf(XElement element)
     {
         var name = (element.Attribute("class") ?? element.Ancestors().Attributes("childclass").FirstOrDefault())?.Value;
-        var own = root.Elements("default").Descendants("default").Where(entry => entry.Attribute("class")?.Value == name);
+        var own = root.Elements("default").Descendants("default")
+            .Where(entry => entry.Attribute("class")?.Value == name);
 
         // Every outermost <default> adds to the main class, and a later one overrides an earlier.
         return own.AncestorsAndSelf("default").Where(entry => entry.Parent != root)
@@ -64,14 +70,20 @@ internal sealed partial class MjcfDocument(XElement root)
     }
 
     /// <summary>Whether physics needs a geom: it collides, or it gives its body mass.</summary>
-    public bool IsPhysical(XElement geom)
-    {
-        var inertiaIsFromGeoms = CompilerSetting("inertiafromgeom") == "true" || geom.Parent!.Element("inertial") is null;
-        return !IsZero(Resolve(geom, "contype"))
-            || !IsZero(Resolve(geom, "conaffinity"))
-            || (inertiaIsFromGeoms && !IsZero(Resolve(geom, "mass") ?? Resolve(geom, "density")))
-            || (geom.Attribute("name") is { } name && Pairs.Any(pair => GeomsOf(pair).Contains(name.Value)));
-    }
+    public bool IsPhysical(XElement geom) => Collides(geom) || Weighs(geom);
+
+    public bool Collides(XElement geom) =>
+        !IsZero(Resolve(geom, "contype"))
+        || !IsZero(Resolve(geom, "conaffinity"))
+        || (geom.Attribute("name") is { } name && Pairs.Any(pair => GeomsOf(pair).Contains(name.Value)));
+
+    /// <summary>Whether a geom may give its body mass.</summary>
+    public bool Weighs(XElement geom) =>
+        (CompilerSetting("inertiafromgeom") == "true" || geom.Parent!.Element("inertial") is null)
+        && !IsZero(Resolve(geom, "mass") ?? Resolve(geom, "density"));
+
+    /// <summary>MuJoCo's viewer shows groups 0 to 2, and models keep their collision shapes above those.</summary>
+    public bool IsDrawn(XElement geom) => XmlValues.Parse(Resolve(geom, "group") ?? "0") <= 2;
 
     public static string?[] GeomsOf(XElement pair) => [pair.Attribute("geom1")?.Value, pair.Attribute("geom2")?.Value];
 

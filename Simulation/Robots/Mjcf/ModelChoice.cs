@@ -1,90 +1,150 @@
 using System.Xml.Linq;
 using Locomotion.Simulation.Robots.Specs;
+using Locomotion.Simulation.Robots.Urdf;
+using Locomotion.Simulation.Robots.Xml;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
-/// <summary>Picks a folder's model among its scenes and variants. It reads XML alone, so it takes milliseconds.</summary>
+/// <summary>Picks a folder's model among its scenes and variants. It reads XML alone, and so is quick.</summary>
 internal static class ModelChoice
 {
-    /// <summary>Two legs of three joints.</summary>
-    private const int FewestJoints = 6;
+    private const int FewestLegJoints = 3;
 
     /// <summary>Legs, arms and a head. More limb ends than these are fingers.</summary>
     private const int PlainLimbs = 5;
+
+    private const int MaxFiles = 200;
+    private const int MaxMegabytes = 200;
 
     /// <summary>The path of the model's file.</summary>
     /// <exception cref="SimulationException">The folder holds no biped, or its only models are faulty.</exception>
     public static string Find(IRobotFiles files)
     {
-        var models = new List<Model>();
-        SimulationException? fault = null;
-        foreach (var path in files.Paths.Where(IsModelFile))
+        var (models, faults, metered) = (new List<Model>(), new List<SimulationException>(), new MeteredFiles(files));
+        foreach (var (index, path) in files.Paths.Where(IsModelFile).Index())
         {
+            if (index >= MaxFiles || metered.IsSpent)
+            {
+                throw TooMuch();
+            }
+
             try
             {
-                models.AddRange(Read(files, path));
+                if (ModelFile.Read(metered, path) is { } file)
+                {
+                    models.Add(new(path, file));
+                }
             }
             catch (SimulationException error)
             {
-                fault ??= error;
+                faults.Add(error);
             }
         }
 
-        return Best(models.Where(model => model.HasLegs))?.Path ?? throw fault ?? NoBiped(models);
+        return Best(models.Where(model => model.Tree.HasLegs))?.Path
+            ?? throw faults.FirstOrDefault() ?? NoBiped(files, models);
     }
 
     public static SimulationException NoBiped(string cause) => new($"The folder holds no biped: {cause}.");
 
-    private static bool IsModelFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".xml" or ".mjcf";
+    private static SimulationException TooMuch() =>
+        new($"The folder has over {MaxFiles} XML files or {MaxMegabytes} MB of them. Name the model in robot.json.");
 
-    private static IEnumerable<Model> Read(IRobotFiles files, string path)
-    {
-        var root = XmlFile.Read(files, path);
-        var includes = new Includes(files, path);
-        return root.Name == "mujoco" ? [new(path, includes.Expand(root), includes.Count)] : [];
-    }
+    private static bool IsModelFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".xml" or ".mjcf" or ".urdf";
 
     /// <summary>
-    /// MJX variants give up contacts for speed. Of otherwise equal files, the one that includes the other is complete.
+    /// MJCF says more than URDF, such as the rotors' inertia. MJX variants give up contacts for speed. A scene may
+    /// hold the keyframes, and the pairs that say which geoms meet the floor.
     /// </summary>
     private static Model? Best(IEnumerable<Model> models) =>
-        models.OrderByDescending(model => model.Drives.Count > 0)
+        models.OrderByDescending(model => model.IsDriven)
+            .ThenBy(model => model.IsUrdf)
             .ThenBy(model => model.Path.Contains("mjx", StringComparison.OrdinalIgnoreCase))
-            .ThenBy(model => Math.Max(model.Limbs, PlainLimbs))
-            .ThenByDescending(model => model.Joints)
-            .ThenByDescending(model => model.Drives.TrueForAll(drive => drive.Name == "motor"))
-            .ThenByDescending(model => model.Document.Items("keyframe", "key").Any())
-            .ThenBy(model => model.Document.TopBodies().Count())
-            .ThenByDescending(model => model.Includes)
+            .ThenBy(model => Math.Max(model.Tree.Limbs, PlainLimbs))
+            .ThenByDescending(model => model.Tree.Joints)
+            .ThenByDescending(model => model.HasOnlyMotors)
+            .ThenByDescending(model => model.HasKeyframes)
+            .ThenByDescending(model => model.PairsWithWorld)
+            .ThenBy(model => model.TopBodies)
+            .ThenByDescending(model => model.IncludedFiles)
             .ThenBy(model => model.Path.Length)
             .FirstOrDefault();
 
-    private static SimulationException NoBiped(List<Model> models)
+    private static SimulationException NoBiped(IRobotFiles files, List<Model> models)
     {
-        if (models.Count == 0)
+        if (models.MaxBy(model => model.Tree.Joints) is { Tree.Joints: > 0 } free)
         {
-            return NoBiped("it has no MJCF or URDF file");
+            return NoBiped($"the robot in '{free.Path}' does not have two legs of {FewestLegJoints} or more joints");
         }
 
-        return models.Where(model => model.Base is not null).MaxBy(model => model.Joints) is { } free
-            ? NoBiped($"nothing that moves freely in '{free.Path}' has the joints for two legs")
-            : NoBiped($"no body in {XmlValues.List(models.Select(model => model.Path))} has a free joint");
+        if (files.Paths.FirstOrDefault(path => Path.GetExtension(path) == ".xacro") is { } xacro)
+        {
+            return UrdfConversion.XacroFault(xacro);
+        }
+
+        return NoBiped(models.Count == 0
+            ? "it has no MJCF or URDF file"
+            : $"no body in {XmlValues.List(models.Select(model => model.Path))} has a free joint");
     }
 
-    private sealed record Model(string Path, MjcfDocument Document, int Includes)
+    /// <summary>A body with all that it carries.</summary>
+    /// <param name="Limbs">How many jointed bodies carry no further joint.</param>
+    /// <param name="HasLegs">Whether it forks somewhere into two branches with the joints for a leg.</param>
+    private readonly record struct Tree(int Joints, int Limbs, bool HasLegs)
     {
-        public XElement? Base { get; } = Document.FloatingBase();
+        public static Tree Of(XElement body)
+        {
+            var branches = BodyTree.ChildrenOf(body).Select(Of).ToList();
+            var own = BodyTree.JointsOf(body).Count();
+            var legs = branches.Count(branch => branch.Joints >= FewestLegJoints);
+            return new(
+                own + branches.Sum(branch => branch.Joints),
+                Math.Max(Math.Sign(own), branches.Sum(branch => branch.Limbs)),
+                branches.Exists(branch => branch.HasLegs) || legs >= 2);
+        }
+    }
 
-        public List<XElement> Drives { get; } = [.. Document.Root.Elements("actuator").Elements()];
+    /// <summary>What decides between files. It does not keep the document.</summary>
+    private sealed class Model(string path, ModelFile file)
+    {
+        public string Path => path;
 
-        public int Joints => Base is null ? 0 : BodyTree.JointsFrom(Base).Count() - 1;
+        public bool IsUrdf { get; } = file.IsUrdf;
 
-        /// <summary>How many jointed bodies carry no further joint.</summary>
-        public int Limbs => Base?.Descendants("body").Count(IsLimbEnd) ?? 0;
+        public int IncludedFiles { get; } = file.IncludedFiles;
 
-        public bool HasLegs => Joints >= FewestJoints && Limbs >= 2;
+        public Tree Tree { get; } = file.Document.FloatingBase() is { } body ? Tree.Of(body) : default;
 
-        private static bool IsLimbEnd(XElement body) =>
-            BodyTree.JointsOf(body).Any() && !body.Descendants("body").SelectMany(BodyTree.JointsOf).Any();
+        public bool IsDriven { get; } = Drives(file).Any();
+
+        public bool HasOnlyMotors { get; } = Drives(file).All(drive => drive.Name == "motor");
+
+        public bool HasKeyframes { get; } = file.Document.Items("keyframe", "key").Any();
+
+        public bool PairsWithWorld { get; } = file.Document.Items("worldbody", "geom").Select(XmlValues.NameOrNull)
+            .Intersect(file.Document.Pairs.SelectMany(MjcfDocument.GeomsOf)).Any();
+
+        public int TopBodies { get; } = file.Document.TopBodies().Count();
+
+        private static IEnumerable<XElement> Drives(ModelFile file) =>
+            file.Document.Root.Elements("actuator").Elements();
+    }
+
+    /// <summary>Counts what is read, since each of many scenes may include the same large files.</summary>
+    private sealed class MeteredFiles(IRobotFiles files) : IRobotFiles
+    {
+        private long bytes;
+
+        public bool IsSpent => bytes > MaxMegabytes * 1_000_000L;
+
+        public IReadOnlyList<string> Paths => files.Paths;
+
+        public byte[] Read(string path)
+        {
+            var content = files.Read(path);
+            bytes += content.Length;
+            return content;
+        }
     }
 }

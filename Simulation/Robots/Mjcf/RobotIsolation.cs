@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Locomotion.Simulation.Robots.Xml;
 
 namespace Locomotion.Simulation.Robots.Mjcf;
 
@@ -7,39 +8,49 @@ namespace Locomotion.Simulation.Robots.Mjcf;
 /// </summary>
 internal static class RobotIsolation
 {
-    /// <summary>A contact type for geoms that meet the terrain and nothing else.</summary>
-    private const int TerrainOnly = 1 << 30;
+    private static readonly HashSet<XName> UnusedSections =
+        ["option", "size", "visual", "statistic", "sensor", "keyframe", "custom", "extension"];
 
-    private static readonly string[] UnusedSections = ["option", "size", "visual", "statistic", "sensor", "keyframe", "custom"];
-    private static readonly string[] UnusedElements = ["light", "camera", "texture", "hfield", "skin"];
+    private static readonly HashSet<XName> UnusedElements =
+        ["light", "camera", "texture", "layer", "hfield", "skin", "lengthrange"];
 
     /// <summary>Those that locate files, and those that would drop the shapes or bodies that we look for.</summary>
-    private static readonly string[] UnusedCompilerSettings =
+    private static readonly HashSet<XName> UnusedCompilerSettings =
         ["meshdir", "texturedir", "assetdir", "strippath", "discardvisual", "fusestatic", "convexhull"];
 
-    public static void Apply(MjcfDocument document, XElement baseBody)
+    /// <summary>Forces that come from neither a motor nor plain contact.</summary>
+    private static readonly (string Attribute, string Meaning)[] Aids =
+    [
+        ("gravcomp", "Gravity compensation"), ("adhesion", "Adhesion"), ("surfacevel", "The motion of surfaces"),
+    ];
+
+    public static void Apply(MjcfDocument document, XElement baseBody, List<string> warnings)
     {
         var root = document.Root;
-        var scenery = root.Elements("worldbody").Elements().Where(element => element != baseBody).ToList();
-        if (root.Elements("option").Attributes("collision").LastOrDefault()?.Value == "predefined")
+        if (Option(document, "collision") == "predefined")
         {
-            CollideByPairsOnly(document);
+            CollideByPairsOnly(baseBody);
         }
 
-        HandSceneryContactsToTerrain(document, scenery);
-        scenery.Remove();
-        root.Elements().Where(section => UnusedSections.Contains(section.Name.LocalName)).Remove();
-        root.Descendants().Where(element => UnusedElements.Contains(element.Name.LocalName)).Remove();
+        var disabledGroups = XmlValues.Words(Option(document, "actuatorgroupdisable"));
+        root.Elements("actuator").Elements()
+            .Where(each => disabledGroups.Contains(new Drive(document, each).Group))
+            .Remove();
+        root.Elements("equality").Elements().Where(each => document.Resolve(each, "active") == "false").Remove();
+        new Scenery(document, baseBody).Remove(warnings);
+        root.Elements().Where(section => UnusedSections.Contains(section.Name)).Remove();
+        root.Descendants().Where(element => UnusedElements.Contains(element.Name)).Remove();
+        root.Elements("deformable").Where(section => !section.HasElements).Remove();
         root.Descendants("material").Attributes("texture").Remove();
         root.Descendants().Attributes("user").Remove();
-        root.Elements("equality").Elements().Where(equality => equality.Attribute("active")?.Value == "false").Remove();
+        RemoveAids(root, warnings);
         document.RemoveUnusedMeshes();
     }
 
     public static void RemoveFileSettings(MjcfDocument document)
     {
         var compilers = document.Root.Elements("compiler");
-        compilers.Attributes().Where(setting => UnusedCompilerSettings.Contains(setting.Name.LocalName)).Remove();
+        compilers.Attributes().Where(setting => UnusedCompilerSettings.Contains(setting.Name)).Remove();
         if (document.CompilerSetting("autolimits") is null)
         {
             // Later versions of MuJoCo take this for granted, and so do the models written for them.
@@ -49,37 +60,29 @@ internal static class RobotIsolation
         document.Root.Elements().Where(section => !section.HasElements && !section.HasAttributes).Remove();
     }
 
-    private static void CollideByPairsOnly(MjcfDocument document)
+    private static string? Option(MjcfDocument document, string name) =>
+        document.Root.Elements("option").Attributes(name).LastOrDefault()?.Value;
+
+    private static void CollideByPairsOnly(XElement baseBody)
     {
-        foreach (var geom in document.Geoms)
+        foreach (var geom in baseBody.Descendants("geom"))
         {
             geom.SetAttributeValue("contype", 0);
             geom.SetAttributeValue("conaffinity", 0);
         }
     }
 
-    /// <summary>
-    /// Removes the pairs and exclusions that name scenery. What was paired with it will meet our terrain instead.
-    /// </summary>
-    private static void HandSceneryContactsToTerrain(MjcfDocument document, List<XElement> scenery)
+    private static void RemoveAids(XElement root, List<string> warnings)
     {
-        var sceneryGeoms = Names("geom");
-        var sceneryBodies = Names("body").Append("world");
-        var pairs = document.Pairs.Where(pair => MjcfDocument.GeomsOf(pair).Any(sceneryGeoms.Contains)).ToList();
-        var paired = pairs.SelectMany(MjcfDocument.GeomsOf).OfType<string>().ToHashSet<string?>();
-        foreach (var geom in document.Geoms.Where(geom => paired.Contains(geom.Attribute("name")?.Value)))
+        foreach (var (attribute, meaning) in Aids)
         {
-            if (MjcfDocument.IsZero(document.Resolve(geom, "contype")))
+            var settings = root.Descendants().Attributes(attribute).ToList();
+            if (!settings.SelectMany(setting => XmlValues.Words(setting.Value)).All(MjcfDocument.IsZero))
             {
-                geom.SetAttributeValue("contype", TerrainOnly);
+                warnings.Add($"{meaning} ({attribute}) is left out: the robot walks by its torques and contact alone.");
             }
+
+            settings.Remove();
         }
-
-        pairs.Remove();
-        document.Items("contact", "exclude")
-            .Where(exclude => exclude.Attributes().Any(body => sceneryBodies.Contains(body.Value)))
-            .Remove();
-
-        HashSet<string?> Names(string kind) => [.. scenery.DescendantsAndSelf(kind).Attributes("name").Select(name => name.Value)];
     }
 }

@@ -79,7 +79,6 @@ public sealed class RobotCatalogTests : IDisposable
     [InlineData("<asset>", "<INCLUDE file=\"parts/\"/><asset>", "'parts/' is missing")]
     [InlineData("<worldbody>", "<asset><model file=\"\"/></asset><worldbody>", "<model> with the file '' is not supported")]
     [InlineData("<motor name=\"left_knee\"", "<muscle name=\"left_knee\"", "'left_knee' must be a motor")]
-    [InlineData(" ctrlrange=\"-80 80\"", "", "'left_knee' has no torque limit")]
     [InlineData("joint=\"left_knee\"", "joint=\"base\"", "must drive a hinge or slide joint")]
     [InlineData("joint=\"left_knee\"", "joint=\"right_knee\"", "shares its joint")]
     [InlineData("<motor name=\"left_knee\" joint=\"left_knee\" ctrlrange=\"-80 80\"/>", "", "'left_knee' has no motor")]

@@ -150,7 +150,8 @@ public sealed class RobotImportTests : IDisposable
     [InlineData("cube.obj", "v 0 0 0\nf 1 2 3", "damaged or empty")]
     [InlineData("cube.obj", "v 0 0\n", "damaged or empty")]
     [InlineData("cube.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 4 3", "cube")]
-    [InlineData("cube.dae", "<COLLADA/>", "must be an STL or OBJ file")]
+    [InlineData("cube.dae", "<COLLADA/>", "damaged or empty")]
+    [InlineData("cube.ply", "ply", "must be an STL, OBJ or COLLADA file")]
     public void ABadMeshIsReported(string file, string text, string cause)
     {
         robots.Write($"meshes/{file}", text);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 
-namespace Locomotion.Simulation.Robots.Mjcf;
+namespace Locomotion.Simulation.Robots.Xml;
 
 /// <summary>Reads names and numbers out of attributes, and words the errors.</summary>
 internal static class XmlValues
@@ -28,7 +28,7 @@ internal static class XmlValues
             return null;
         }
 
-        var numbers = Array.ConvertAll(MjcfDocument.Words(value), Parse);
+        var numbers = Array.ConvertAll(Words(value), Parse);
         if (numbers.Length >= fewest && numbers.Length <= most && numbers.All(double.IsFinite))
         {
             return numbers;
@@ -39,9 +39,27 @@ internal static class XmlValues
         throw new SimulationException($"{element.Describe()} needs {wanted} in {attribute}, not '{found}'.");
     }
 
+    public static string Format(params IEnumerable<double> numbers) =>
+        string.Join(' ', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
+
+    public static string[] Words(string? value) =>
+        value?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+
     /// <summary>NaN for a word that is no number.</summary>
     public static double Parse(string word) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+
+    /// <summary>The name, or else one like it that is not yet taken. It is taken afterwards.</summary>
+    public static string FreeName(string wanted, HashSet<string?> taken)
+    {
+        var name = wanted;
+        for (var number = taken.Count; !taken.Add(name); number++)
+        {
+            name = $"{wanted}_{number}";
+        }
+
+        return name;
+    }
 
     /// <summary>The first few names in quotes, and how many follow.</summary>
     public static string List(IEnumerable<string?> names)

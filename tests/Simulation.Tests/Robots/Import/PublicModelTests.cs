@@ -3,7 +3,7 @@ using Locomotion.Simulation.Robots;
 using Locomotion.Simulation.Robots.Mjcf;
 using Locomotion.Tests;
 
-namespace Locomotion.Simulation.Tests.Robots;
+namespace Locomotion.Simulation.Tests.Robots.Import;
 
 /// <summary>Folders of MuJoCo Menagerie, as they are published.</summary>
 public sealed class PublicModelTests
