@@ -11,10 +11,7 @@ internal static class HealthEndpoints
 
     public static void AddHealth(this IServiceCollection services) => services.AddHealthChecks()
         .AddCheck<DatabaseCheck>("database")
-        .AddCheck("mujoco", () =>
-        {
-            return HealthCheckResult.Healthy($"MuJoCo {MuJoCoLibrary.LoadedVersion}");
-        });
+        .AddCheck("mujoco", () => HealthCheckResult.Healthy($"MuJoCo {MuJoCoLibrary.LoadedVersion}"));
 
     public static void MapHealth(this IEndpointRouteBuilder routes)
     {
@@ -24,7 +21,12 @@ internal static class HealthEndpoints
 
     /// <summary>Probes need no key, so the causes go to the log alone.</summary>
     private static Task WriteAsync(HttpContext context, HealthReport report) => context.Response.WriteAsJsonAsync(
-        new { report.Status, Checks = report.Entries.ToDictionary(check => check.Key, check => check.Value.Status) });
+        new
+        {
+            report.Status,
+            Checks = report.Entries.ToDictionary(check => check.Key, check => check.Value.Status),
+            Mujoco = MuJoCoLibrary.LoadedVersion,
+        });
 
     private sealed class DatabaseCheck(Database database) : IHealthCheck
     {

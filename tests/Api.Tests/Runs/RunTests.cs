@@ -140,6 +140,7 @@ public abstract class RunTests(TestService service)
         var checks = (await Client.GetJson("/health/ready"))["checks"]!;
 
         Assert.Equal(("healthy", "healthy"), ((string?)checks["database"], (string?)checks["mujoco"]));
+        Assert.Equal(MuJoCoLibrary.LoadedVersion, (string?)checks.Parent!["mujoco"]);
         Assert.Equal("healthy", await Client.Status("/health/live"));
     }
 
