@@ -14,8 +14,9 @@ internal static class RobotEndpoints
     private static readonly RequestParameter<bool?> Shapes =
         Parameters.Flag("shapes", "Whether to give bodies and meshes. Default: true.");
 
-    public static void AddRobots(this IServiceCollection services) =>
-        services.AddSingleton(provider => new RobotCatalog(provider.GetRequiredService<LocomotionOptions>().RobotsDirectory));
+    public static void AddRobots(this IServiceCollection services) => services
+        .AddSingleton(provider => new RobotCatalog(provider.GetRequiredService<LocomotionOptions>().RobotsDirectory))
+        .AddHostedService<HeapTrimmer>();
 
     public static void MapRobots(this IEndpointRouteBuilder routes)
     {
