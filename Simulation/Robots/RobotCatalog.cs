@@ -37,10 +37,11 @@ public sealed class RobotCatalog(string? robotsDirectory)
     public RobotEntry? Load(string name) => pinned is null ? LoadCurrent(name) : pinned.GetOrAdd(name, LoadCurrent);
 
     /// <summary>The built-in robot, then every folder by name, each with its robot or its fault.</summary>
-    public IReadOnlyList<RobotEntry> LoadAll() => Entries(folder => folder.Load());
+    public IReadOnlyList<RobotEntry> LoadAll() => [BuiltIn, .. Folders().Select(each => NameClash(each) ?? each.Load())];
 
     /// <summary>The built-in robot, then every folder by name, with what is known without loading it.</summary>
-    public IReadOnlyList<RobotEntry> List() => Entries(folder => folder.Peek());
+    public IReadOnlyList<RobotEntry> List() =>
+        [BuiltIn, .. Folders().AsParallel().AsOrdered().Select(each => NameClash(each) ?? each.Peek())];
 
     /// <summary>
     /// A view that shares the loaded robots, but looks each name up only once. The many runs of one request then cost
@@ -48,14 +49,12 @@ public sealed class RobotCatalog(string? robotsDirectory)
     /// </summary>
     public RobotCatalog Pin() => new(robotsDirectory, folders);
 
-    private static RobotEntry NameTaken(string name) =>
-        new(name) { Error = $"The name '{name}' belongs to the built-in robot. Rename the folder." };
+    private static RobotEntry? NameClash(RobotFolder folder) => folder.Name == Robot.DigitName
+        ? new(folder.Name) { Error = $"The name '{folder.Name}' belongs to the built-in robot. Rename the folder." }
+        : null;
 
     private RobotEntry? LoadCurrent(string name) =>
         name == Robot.DigitName ? BuiltIn : Folders().Find(folder => folder.Name == name)?.Load();
-
-    private List<RobotEntry> Entries(Func<RobotFolder, RobotEntry> read) =>
-        [BuiltIn, .. Folders().Select(each => each.Name == Robot.DigitName ? NameTaken(each.Name) : read(each))];
 
     private List<RobotFolder> Folders()
     {

@@ -123,7 +123,7 @@ function materialOf({ kind, color: [red = 0.5, green = 0.5, blue = 0.5, opacity 
   });
 }
 
-/** Vendors paint whole robots black, or leave them white beneath a texture. Either hides the shape in one of our themes. */
+/** Vendors paint robots black, or leave them white beneath a texture. Either hides the shape in one theme. */
 function tempered(color: Color): Color {
   const { h, s, l } = color.getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace);
   return color.setHSL(h, s, 0.3 + 0.5 * l, SRGBColorSpace);

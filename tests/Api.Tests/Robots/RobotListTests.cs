@@ -87,7 +87,7 @@ public sealed class RobotListTests : IDisposable
 
     [Theory]
     [InlineData("runs", """{"robot": "wren", "course": {"count": 1}}""", HttpStatusCode.Accepted, "digit wren")]
-    [InlineData("sweeps", """{"base": {"robot": "wren"}, "seeds": {"count": 2}}""", HttpStatusCode.Accepted, "digit wren")]
+    [InlineData("sweeps", """{"vary": {"robot": ["wren"]}}""", HttpStatusCode.Accepted, "digit wren")]
     [InlineData("runs", """{"robot": "broken"}""", HttpStatusCode.BadRequest, "digit broken")]
     [InlineData("runs", """{"robot": "nobody"}""", HttpStatusCode.BadRequest, "digit")]
     public async Task ARequestLoadsOnlyItsOwnRobot(string route, string body, HttpStatusCode status, string known)
@@ -138,5 +138,7 @@ public sealed class RobotListTests : IDisposable
 
     /// <summary>The names of those that have loaded or failed to.</summary>
     private static IEnumerable<string?> Known(JsonNode listed) =>
-        from robot in listed.Items() where (bool)robot["loaded"]! || robot["error"] is not null select (string?)robot["name"];
+        from robot in listed.Items()
+        where (bool)robot["loaded"]! || robot["error"] is not null
+        select (string?)robot["name"];
 }
