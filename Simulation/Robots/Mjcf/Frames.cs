@@ -9,21 +9,37 @@ namespace Locomotion.Simulation.Robots.Mjcf;
 /// </summary>
 internal static class Frames
 {
-    public static void Dissolve(MjcfDocument document)
+    /// <summary>The scenery is only taken out of its frames, since it is about to go.</summary>
+    public static void Dissolve(MjcfDocument document, XElement baseBody)
     {
-        // From the inside out, so that no frame holds another by its turn.
-        foreach (var frame in document.Root.Elements("worldbody").Descendants("frame").Reverse().ToList())
+        var robot = baseBody.DescendantsAndSelf().ToHashSet();
+        var owners = document.Root.Elements("worldbody").Concat(baseBody.DescendantsAndSelf("body"));
+        foreach (var owner in owners.Where(owner => owner.Element("frame") is not null).ToList())
         {
-            var pose = Poses.Of(document, frame);
-            var parts = frame.Elements().ToList();
-            foreach (var part in parts)
-            {
-                Move(document, part, pose);
-                HandDownClass(frame, part);
-            }
+            var parts = new List<XElement>();
+            Collect(owner, Pose.Identity, className: null, parts);
+            owner.ReplaceNodes(parts);
+        }
 
-            frame.RemoveNodes();
-            frame.ReplaceWith(parts);
+        void Collect(XElement holder, Pose pose, string? className, List<XElement> parts)
+        {
+            foreach (var part in holder.Elements())
+            {
+                if (part.Name == "frame")
+                {
+                    var own = (part.Attribute("childclass") ?? part.Attribute("class"))?.Value;
+                    Collect(part, pose * Poses.Of(document, part), own ?? className, parts);
+                    part.RemoveNodes();
+                    continue;
+                }
+
+                parts.Add(part);
+                if (holder.Name == "frame" && robot.Contains(part))
+                {
+                    HandDown(className, part);
+                    Move(document, part, pose);
+                }
+            }
         }
     }
 
@@ -61,12 +77,12 @@ internal static class Frames
         part.SetAttributeValue("fromto", Pose.Format(frame * Vec3.Read(ends), frame * Vec3.Read(ends, 1)));
     }
 
-    private static void HandDownClass(XElement frame, XElement part)
+    private static void HandDown(string? className, XElement part)
     {
         var attribute = part.Name == "body" ? "childclass" : "class";
         if (part.Name.LocalName is "body" or "geom" or "site" or "joint" && part.Attribute(attribute) is null)
         {
-            part.SetAttributeValue(attribute, (frame.Attribute("childclass") ?? frame.Attribute("class"))?.Value);
+            part.SetAttributeValue(attribute, className);
         }
     }
 }

@@ -79,8 +79,12 @@ internal sealed partial class MjcfDocument(XElement root)
 
     /// <summary>Whether a geom may give its body mass.</summary>
     public bool Weighs(XElement geom) =>
-        (CompilerSetting("inertiafromgeom") == "true" || geom.Parent!.Element("inertial") is null)
-        && !IsZero(Resolve(geom, "mass") ?? Resolve(geom, "density"));
+        !IsZero(Resolve(geom, "mass") ?? Resolve(geom, "density")) && CompilerSetting("inertiafromgeom") switch
+        {
+            "true" => true,
+            "false" => false,
+            _ => geom.Parent!.Element("inertial") is null,
+        };
 
     /// <summary>MuJoCo's viewer shows groups 0 to 2, and models keep their collision shapes above those.</summary>
     public bool IsDrawn(XElement geom) => XmlValues.Parse(Resolve(geom, "group") ?? "0") <= 2;

@@ -22,7 +22,7 @@ internal static class MjcfImport
 
         var body = FindBase(document, model, baseBody);
         var keyframes = Keyframes.Read(document, body);
-        Frames.Dissolve(document);
+        Frames.Dissolve(document, body);
         NameMeshes(document);
         RobotIsolation.Apply(document, body, warnings);
         ModelLimits.Check(document);

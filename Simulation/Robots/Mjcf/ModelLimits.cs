@@ -8,6 +8,8 @@ namespace Locomotion.Simulation.Robots.Mjcf;
 /// </summary>
 internal static class ModelLimits
 {
+    private const int MaxValueLength = 1000;
+
     private static readonly HashSet<XName> Known =
     [
         "compiler", "default", "asset", "mesh", "material", "worldbody", "body", "inertial", "joint", "freejoint",
@@ -15,10 +17,12 @@ internal static class ModelLimits
         "spatial", "pulley", "actuator",
     ];
 
-    private static readonly (string Section, string Element, int Most)[] Counts =
+    /// <summary>MuJoCo's time and memory grow with the square of most of these.</summary>
+    private static readonly (string Section, string? Element, int Most)[] Counts =
     [
-        ("worldbody", "body", 1000), ("worldbody", "joint", 200), ("worldbody", "geom", 2000), ("asset", "mesh", 1000),
-        ("contact", "pair", 2000), ("equality", "connect", 50), ("equality", "joint", 200),
+        ("worldbody", "body", 1000), ("worldbody", "joint", 200), ("worldbody", "geom", 2000),
+        ("worldbody", "site", 2000), ("asset", null, 2000), ("contact", null, 5000), ("equality", null, 200),
+        ("tendon", null, 500), ("actuator", null, 600),
     ];
 
     /// <exception cref="SimulationException">The robot has something else, or too much.</exception>
@@ -35,14 +39,26 @@ internal static class ModelLimits
             throw new SimulationException($"<{unknown.Name}> is not supported in a robot.");
         }
 
+        if (document.Root.DescendantsAndSelf().Attributes().FirstOrDefault(IsOverlong) is { } overlong)
+        {
+            throw new SimulationException(
+                $"A <{overlong.Parent!.Name}> has more than {MaxValueLength} characters in {overlong.Name}.");
+        }
+
         foreach (var (section, element, most) in Counts)
         {
-            if (document.Root.Elements(section).Descendants(element).Count() > most)
+            var all = document.Root.Elements(section).Descendants();
+            if (all.Count(each => element is null || each.Name == element) > most)
             {
-                throw new SimulationException($"The robot has more than {most} <{element}> elements.");
+                var what = element is null ? $"elements in <{section}>" : $"<{element}> elements";
+                throw new SimulationException($"The robot has more than {most} {what}.");
             }
         }
     }
+
+    /// <summary>A mesh may list its vertices and faces.</summary>
+    private static bool IsOverlong(XAttribute attribute) =>
+        attribute.Value.Length > MaxValueLength && (attribute.Parent!.Name != "mesh" || attribute.Name == "name");
 
     private static bool IsUnknown(XElement element) =>
         !Known.Contains(element.Name) && !Drive.Kinds.Contains(element.Name.ToString());

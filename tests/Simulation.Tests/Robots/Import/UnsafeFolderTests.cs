@@ -126,6 +126,7 @@ public sealed class UnsafeFolderTests : IDisposable
     [Theory]
     [InlineData("<site/>", 60_000, "more than 50000 elements")]
     [InlineData("<geom size='1'/>", 2001, "more than 2000 <geom>")]
+    [InlineData("<frame><site/></frame>", 2001, "more than 2000 <site>")]
     [InlineData("<body><joint/></body>", 200, "more than 200 <joint>")]
     [InlineData("<replicate count='1000000000'><geom size='1'/></replicate>", 1, "<replicate> is not supported")]
     [InlineData("<composite type='cable' count='1000000 1 1'/>", 1, "<composite> is not supported")]
@@ -135,6 +136,15 @@ public sealed class UnsafeFolderTests : IDisposable
     [InlineData("<geom type='sdf'><plugin plugin='mujoco.sdf.bolt'/></geom>", 1, "<plugin> is not supported")]
     public void PartsWithoutBoundAreRefused(string part, int count, string cause) =>
         Assert.Contains(cause, folder.Fault(Biped("", Repeat(part, count))));
+
+    [Fact]
+    public void EndlessNamesAndConstraintsAreRefused()
+    {
+        var welds = $"<equality>{Repeat("<weld body1='l3' body2='r3'/>", 201)}</equality>";
+
+        Assert.Contains("more than 200 elements in <equality>", folder.Fault(Biped(welds)));
+        Assert.Contains("1000 characters in name", folder.Fault(Biped("", $"<site name='{Repeat("a", 1001)}'/>")));
+    }
 
     [Fact]
     public void AGeneratedMeshIsRefused()
