@@ -8,22 +8,34 @@ namespace Locomotion.Simulation.Control;
 /// than a critically damped spring would shrink it: r̈ ≥ −ω² r − 2ω ṙ. A stop is a force that the controller does
 /// not know of, so the torso had better lean than a hip meet one.
 /// </summary>
-internal sealed class JointLimits(RobotState state, Drivetrain drivetrain)
+internal sealed class JointLimits
 {
-    /// <summary>ω, in rad/s. Lower brakes a knee that would have stopped by itself; higher is more than a motor can do.</summary>
-    private const double Frequency = 50;
+    /// <summary>
+    /// ω, in rad/s, for each rad of room that the legs' tightest joint has in the standing pose. Legs that work near
+    /// their stops must be braked early and gently. In others that only spoils the quick step that answers a push.
+    /// </summary>
+    private const double FrequencyPerRoom = 55, Gentlest = 18, Briskest = 25;
 
     /// <summary>Kept from a stop, in rad.</summary>
     private const double Margin = 0.01;
 
     /// <summary>Soft, so that the motors' and the ground's limits come first.</summary>
-    private const double Compliance = 1e-1;
+    private const double Compliance = 0.1;
 
-    /// <summary>A limit that allows more than this, in rad/s², is left out. Most are, which keeps the program small.</summary>
-    private const double Ample = 300;
+    /// <summary>A limit that allows more than this, in rad/s², is left out, which keeps the program small.</summary>
+    private const double Ample = 200;
 
-    private readonly ScalarJoint[] joints =
-        [.. state.Data.Model.ScalarJoints().Where(joint => joint.IsLimited && drivetrain.MovingDofs.Contains(joint.Dof))];
+    private readonly RobotState state;
+    private readonly ScalarJoint[] joints;
+    private readonly double frequency;
+
+    public JointLimits(RobotState state, Drivetrain drivetrain, double[] restPose)
+    {
+        this.state = state;
+        joints = [.. state.Stops().Where(joint => drivetrain.MovingDofs.Contains(joint.Dof))];
+        var rooms = joints.Where(joint => state.IsInLeg(joint.Dof)).Select(joint => joint.RoomIn(restPose));
+        frequency = Math.Clamp(FrequencyPerRoom * rooms.Append(double.PositiveInfinity).Min(), Gentlest, Briskest);
+    }
 
     public int MaxLimits => joints.Length;
 
@@ -41,6 +53,6 @@ internal sealed class JointLimits(RobotState state, Drivetrain drivetrain)
         }
     }
 
-    private static double Toward(double stop, double position, double velocity) =>
-        Frequency * ((Frequency * (stop - position)) - (2 * velocity));
+    private double Toward(double stop, double position, double velocity) =>
+        frequency * ((frequency * (stop - position)) - (2 * velocity));
 }

@@ -34,6 +34,9 @@ internal sealed class ReducedDynamics
     private readonly AffineRows slip;
     private readonly double[] weights;
 
+    /// <summary>Such a joint's drag is not made up for: it may be all that the motor has, and helps to hold it.</summary>
+    private readonly bool[] isSlight;
+
     public ReducedDynamics(RobotState state, Drivetrain drivetrain)
     {
         (this.state, tree, motors) = (state, state.Tree, drivetrain.Motors);
@@ -54,6 +57,7 @@ internal sealed class ReducedDynamics
         wrenches = [new(WrenchSize, variables), new(WrenchSize, variables)];
         slip = new(WrenchSize, variables);
         weights = new double[model.Nv];
+        isSlight = [.. Enumerable.Range(0, model.Nv).Select(state.IsSlight)];
     }
 
     public int MaxVariables { get; }
@@ -181,7 +185,8 @@ internal sealed class ReducedDynamics
         foreach (var (dof, columns, entries) in massRows)
         {
             var row = forces[dof];
-            row[^1] = bias[dof] - passive[dof] + (friction[dof] * Math.Clamp(velocities[dof] / SlipSpeed, -1, 1));
+            var drag = (friction[dof] * Math.Clamp(velocities[dof] / SlipSpeed, -1, 1)) - passive[dof];
+            row[^1] = isSlight[dof] ? bias[dof] : bias[dof] + drag;
             for (var k = 0; k < entries.Length; k++)
             {
                 weights[k] = mass[entries[k]];

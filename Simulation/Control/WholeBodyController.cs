@@ -13,24 +13,6 @@ namespace Locomotion.Simulation.Control;
 /// </summary>
 internal sealed class WholeBodyController
 {
-    /// <summary>A softer height lets the legs' springs bounce the body; a stiffer one saturates the knee at touchdown.</summary>
-    private static readonly Gains ComHeight = new(12, 10);
-
-    /// <summary>The foot's place matters most. Its spring must stay well below the leaf springs' 150 rad/s.</summary>
-    private static readonly Gains SwingPosition = new(40, 10), SwingOrientation = new(40, 0.1);
-
-    /// <summary>Light, so that arms and torso are what gives way when the stance foot is about to twist.</summary>
-    private static readonly Gains Torso = new(15, 1), Posture = new(10, 0.1);
-
-    /// <summary>On the ground's moment about the wanted centre of pressure, in 1/(N·m)².</summary>
-    private const double PressureWeight = 1;
-
-    /// <summary>On the legs, the posture is only strong enough to calm a knee that comes straight.</summary>
-    private const double LegPostureWeight = 1e-4;
-
-    /// <summary>On two feet: keeps the second foot still, and shares the load evenly where the tasks leave a choice.</summary>
-    private const double PlantedWeight = 100, SharedMomentWeight = 1e-2, SharedForceWeight = 1e-5;
-
     /// <summary>
     /// A burdened robot walks taller, by this share of its height for each share of burden, since a straighter knee
     /// needs less torque. Much more, and the legs no longer reach a long step.
@@ -43,31 +25,38 @@ internal sealed class WholeBodyController
     private readonly RobotState state;
     private readonly Motor[] motors;
     private readonly ReducedDynamics dynamics;
-    private readonly SpringDamper damper;
+    private readonly Suspension suspension;
+    private readonly Tuning tuning;
     private readonly Burden burden;
     private readonly LegClearance clearance;
     private readonly JointLimits stops;
     private readonly QuadraticProgram program;
-    private readonly bool[] isLegMotor;
+    private readonly bool[] isLegMotor, isSlightMotor;
     private readonly double[] restPose;
     private readonly double friction;
     private readonly double[] torques;
 
     /// <param name="standing">The robot in its standing pose, which the motors outside the legs hold.</param>
-    public WholeBodyController(RobotState state, RobotState standing, Drivetrain drivetrain, double friction)
+    /// <param name="size">Its walking height over Digit's.</param>
+    public WholeBodyController(
+        RobotState state, RobotState standing, Drivetrain drivetrain, Suspension suspension, double size, double friction)
     {
-        (this.state, motors, this.friction) = (state, drivetrain.Motors, friction);
+        (this.state, motors, this.suspension, this.friction) = (state, drivetrain.Motors, suspension, friction);
         restPose = standing.Data.Qpos.ToArray();
-        damper = new(standing, drivetrain);
+        tuning = new(size, state.Mass, suspension.Frequency);
         dynamics = new(state, drivetrain);
         burden = new(state.Data.Model.Timestep);
         clearance = new(state, standing);
-        stops = new(state, drivetrain);
-        var maxLimits = motors.Length + 1 + (2 * WrenchCone.FaceCount) + LegClearance.MaxLimits + stops.MaxLimits;
+        stops = new(state, drivetrain, restPose);
+        var maxLimits = motors.Length + 1 + (2 * WrenchCone.MaxFaces) + LegClearance.MaxLimits + stops.MaxLimits;
         program = new(dynamics.MaxVariables, motors.Length + MaxTaskRows, maxLimits);
         isLegMotor = [.. motors.Select(motor => state.IsInLeg(motor.Dof))];
+        isSlightMotor = [.. motors.Select(motor => state.IsSlight(motor.Dof))];
         torques = new double[motors.Length];
     }
+
+    /// <summary>The forward lean that the torso keeps, beside that of the targets.</summary>
+    public double Stoop { get; init; }
 
     /// <summary>At each motor's joint, in N·m.</summary>
     public ReadOnlySpan<double> Torques => torques;
@@ -87,7 +76,7 @@ internal sealed class WholeBodyController
         stops.AddLimits(program, dynamics);
         AddComHeightTask(targets);
         AddPressureTask(targets);
-        AddTorsoTask(targets.Heading, targets.Lean);
+        AddTorsoTask(targets.Heading, targets.Lean + new Vec2(Stoop, 0).Rotated(targets.Heading.Position));
         AddPostureTask();
         if (targets.OtherArea is { } area)
         {
@@ -97,7 +86,7 @@ internal sealed class WholeBodyController
         else if (targets.OtherFoot is { } swing)
         {
             var side = targets.Stance.Other();
-            AddFootTask(side, Follow(side, swing), SwingOrientation.Weight, SwingPosition.Weight);
+            AddFootTask(side, Follow(side, swing), tuning.SwingOrientation.Weight, tuning.SwingPosition.Weight);
             clearance.AddLimits(program, dynamics);
         }
 
@@ -112,13 +101,17 @@ internal sealed class WholeBodyController
         }
     }
 
-    /// <summary>These come first, so that constraint m is the torque of motor m.</summary>
+    /// <summary>
+    /// These come first, so that constraint m is the torque of motor m. A slight joint's torque is only cut afterwards,
+    /// or the whole body would be thrown about to spare a finger.
+    /// </summary>
     private void AddTorqueLimits()
     {
         for (var m = 0; m < motors.Length; m++)
         {
-            var row = program.AddConstraint(motors[m].MinTorque, motors[m].MaxTorque);
-            row[^1] = damper.Torque(m, state.Data);
+            var slack = isSlightMotor[m] ? double.PositiveInfinity : 0;
+            var row = program.AddConstraint(motors[m].MinTorque - slack, motors[m].MaxTorque + slack);
+            row[^1] = suspension.DampingTorque(m, state.Data);
             dynamics.AddTorque(row, m);
         }
     }
@@ -133,9 +126,9 @@ internal sealed class WholeBodyController
 
     private void AddGroundLimits(Side side, in Rectangle area)
     {
-        Span<Spatial> faces = stackalloc Spatial[WrenchCone.FaceCount];
-        WrenchCone.Faces(faces, area, state.Foot(side).Position.XY, friction);
-        foreach (ref readonly var face in faces)
+        Span<Spatial> buffer = stackalloc Spatial[WrenchCone.MaxFaces];
+        var (footPoint, hasStuds) = (state.Foot(side).Position.XY, state.Sole(side).HasStuds);
+        foreach (ref readonly var face in WrenchCone.Faces(buffer, area, footPoint, friction, isFirm: hasStuds))
         {
             dynamics.AddWrench(program.AddConstraint(0, double.PositiveInfinity), side, face);
         }
@@ -143,18 +136,19 @@ internal sealed class WholeBodyController
 
     private void AddComHeightTask(in MotionTargets targets)
     {
-        var row = program.AddCost(ComHeight.Weight);
+        var row = program.AddCost(tuning.ComHeight.Weight);
         var (height, legLength) = (targets.ComHeight, targets.ComHeight.Position - targets.Pressure.Z);
         height = height with { Position = height.Position + (Straightening * Math.Max(burden.Share, 0) * legLength) };
-        row[^1] = -(1 + burden.Share) * (Earth.Gravity + ComHeight.Track(height, state.Com.Z, state.ComVelocity.Z));
+        var climb = tuning.ComHeight.Track(height, state.Com.Z, state.ComVelocity.Z);
+        row[^1] = -(1 + burden.Share) * (Earth.Gravity + climb);
         AddTotalWrench(row, targets, Spatial.Along(new(0, 0, 1 / state.Mass)));
     }
 
     /// <summary>The ground's wrench has no horizontal moment about the centre of pressure.</summary>
     private void AddPressureTask(in MotionTargets targets)
     {
-        AddTotalWrench(program.AddCost(PressureWeight), targets, Spatial.Unit(0));
-        AddTotalWrench(program.AddCost(PressureWeight), targets, Spatial.Unit(1));
+        AddTotalWrench(program.AddCost(tuning.PressureWeight), targets, Spatial.Unit(0));
+        AddTotalWrench(program.AddCost(tuning.PressureWeight), targets, Spatial.Unit(1));
     }
 
     /// <summary>Adds a component of both feet's wrench, taken about the wanted centre of pressure.</summary>
@@ -171,10 +165,10 @@ internal sealed class WholeBodyController
     private void AddTorsoTask(in Motion heading, Vec2 lean)
     {
         var torso = state.Base;
-        var error = state.Tree.Bias(torso.Body, torso.Position) - Spatial.About(Torso.Orient(torso, heading, lean));
+        var error = state.Tree.Bias(torso.Body, torso.Position) - Spatial.About(tuning.Torso.Orient(torso, heading, lean));
         for (var axis = 0; axis < 3; axis++)
         {
-            AddBodyRow(torso, error, Spatial.Unit(axis), Torso.Weight);
+            AddBodyRow(torso, error, Spatial.Unit(axis), tuning.Torso.Weight);
         }
     }
 
@@ -183,19 +177,20 @@ internal sealed class WholeBodyController
         ref readonly var foot = ref state.Foot(side);
         var (position, velocity) = (foot.Position, foot.Velocity.Linear);
         var linear = new Vec3(
-            SwingPosition.Track(motion.X, position.X, velocity.X),
-            SwingPosition.Track(motion.Y, position.Y, velocity.Y),
-            SwingPosition.Track(motion.Z, position.Z, velocity.Z));
+            tuning.SwingPosition.Track(motion.X, position.X, velocity.X),
+            tuning.SwingPosition.Track(motion.Y, position.Y, velocity.Y),
+            tuning.SwingPosition.Track(motion.Z, position.Z, velocity.Z));
         var steered = state.Sole(side).Rocks ? foot with { Rotation = foot.Rotation.Unrolled } : foot;
-        return new(SwingOrientation.Orient(steered, motion.Yaw), linear);
+        return new(tuning.SwingOrientation.Orient(steered, motion.Yaw), linear);
     }
 
     private void AddPlantedFootTask(Side side, FootMotion? hold)
     {
-        AddFootTask(side, hold is { } place ? Follow(side, place) : default, PlantedWeight, PlantedWeight);
+        var ((angular, linear), (moment, force)) = (tuning.PlantedWeights, tuning.SharingWeights);
+        AddFootTask(side, hold is { } place ? Follow(side, place) : default, angular, linear);
         for (var i = 0; i < ReducedDynamics.WrenchSize; i++)
         {
-            var difference = program.AddCost(i < 3 ? SharedMomentWeight : SharedForceWeight);
+            var difference = program.AddCost(i < 3 ? moment : force);
             dynamics.AddWrench(difference, side, Spatial.Unit(i));
             dynamics.AddWrench(difference, side.Other(), -1 * Spatial.Unit(i));
         }
@@ -233,8 +228,8 @@ internal sealed class WholeBodyController
         for (var m = 0; m < motors.Length; m++)
         {
             var (dof, index) = (motors[m].Dof, motors[m].PoseIndex);
-            var row = program.AddCost(isLegMotor[m] ? LegPostureWeight : Posture.Weight);
-            (row[m], row[^1]) = (1, -Posture.Track(new(restPose[index]), pose[index], velocities[dof]));
+            var row = program.AddCost(isLegMotor[m] ? tuning.LegPostureWeight : tuning.Posture.Weight);
+            (row[m], row[^1]) = (1, -tuning.Posture.Track(new(restPose[index]), pose[index], velocities[dof]));
         }
     }
 }

@@ -63,6 +63,13 @@ internal readonly record struct Rotation(Vec3 Forward, Vec3 Left, Vec3 Up)
         return new(new(cos, sin, 0), new(-sin, cos, 0), new(0, 0, 1));
     }
 
+    /// <summary>Nose down by an angle.</summary>
+    public static Rotation Pitched(double angle)
+    {
+        var (sin, cos) = Math.SinCos(angle);
+        return new(new(cos, 0, -sin), new(0, 1, 0), new(sin, 0, cos));
+    }
+
     /// <summary>Writes <see cref="Level"/> as a quaternion w, x, y, z.</summary>
     public static void WriteLevelQuaternion(double yaw, Span<double> quaternion) =>
         (quaternion[0], quaternion[1], quaternion[2], quaternion[3]) = (Math.Cos(yaw / 2), 0, 0, Math.Sin(yaw / 2));

@@ -14,7 +14,7 @@ internal sealed class BodyWatch(Plant world, IncidentLog log)
     /// </summary>
     private const double SoleSinkage = 0.002;
 
-    private readonly ScalarJoint[] stops = [.. world.Data.Model.ScalarJoints().Where(joint => joint.IsLimited)];
+    private readonly ScalarJoint[] stops = [.. world.State.Stops()];
     private int ticks, saturatedTicks;
 
     /// <summary>The share of ticks with a motor at its limit.</summary>

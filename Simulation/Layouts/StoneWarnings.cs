@@ -23,12 +23,28 @@ internal static class StoneWarnings
     /// <summary>A stone exactly at a limit is within it, however its coordinates were rounded.</summary>
     private const double Tolerance = 1e-3;
 
-    public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, Robot robot)
+    public static IReadOnlyList<string> Of(IReadOnlyList<Stone> stones, Robot robot, Ground ground = Ground.Gaps)
     {
-        var warnings = Find(stones, robot).ToList();
+        var warnings = Straddled(stones, robot, ground).Concat(Find(stones, robot)).ToList();
         return warnings.Count <= MaxCount
             ? warnings
             : [.. warnings.Take(MaxCount), $"There are {warnings.Count - MaxCount} more warnings."];
+    }
+
+    /// <summary>One warning for all the blocks that fit between the studs of a sole.</summary>
+    private static IEnumerable<string> Straddled(IReadOnlyList<Stone> stones, Robot robot, Ground ground)
+    {
+        var span = 2 * robot.Scene.Sole(Side.Left).Arch;
+        var floor = ground == Ground.Flat ? stones.Min(stone => stone.Z) : double.NegativeInfinity;
+        var small = stones.Index()
+            .Where(stone => stone.Item.Z > floor && (stone.Item.Length < span.X || stone.Item.Width < span.Y))
+            .ToList();
+        if (small is [var (index, _), ..])
+        {
+            var others = small.Count > 1 ? $" So it is for {small.Count - 1} more." : "";
+            yield return $"Stone {index + 1} is too small: the foot stands on points that span "
+                + Invariant($"{span.X:0.###} × {span.Y:0.###} m, and would straddle it.{others}");
+        }
     }
 
     private static IEnumerable<string> Find(IReadOnlyList<Stone> stones, Robot robot)

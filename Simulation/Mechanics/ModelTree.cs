@@ -42,4 +42,7 @@ internal static class ModelTree
 internal readonly record struct ScalarJoint(int Id, int Dof, int PoseIndex, double Low, double High)
 {
     public bool IsLimited => double.IsFinite(Low);
+
+    /// <summary>How far a pose has it from its nearer stop. Negative beyond that.</summary>
+    public double RoomIn(ReadOnlySpan<double> pose) => Math.Min(pose[PoseIndex] - Low, High - pose[PoseIndex]);
 }

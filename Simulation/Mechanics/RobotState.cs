@@ -10,6 +10,8 @@ internal readonly record struct BodyState(int Body, Vec3 Position, Rotation Rota
 /// <summary>The quantities that walking is about, read from MuJoCo's data once its positions and velocities are worked out.</summary>
 internal sealed class RobotState(MjData data, Anatomy anatomy)
 {
+    private const double SlightShare = 0.01;
+
     private readonly BodyState[] feet = new BodyState[2];
 
     public MjData Data => data;
@@ -35,6 +37,14 @@ internal sealed class RobotState(MjData data, Anatomy anatomy)
 
     /// <summary>A waist between the base and the hips is in neither leg.</summary>
     public bool IsInLeg(int dof) => Legs.SideOf(data.Model.DofBodyid[dof]) is not null;
+
+    /// <summary>Whether a joint moves too little of the robot to matter to its balance, as a finger's does.</summary>
+    public bool IsSlight(int dof) =>
+        !IsInLeg(dof) && data.Model.BodySubtreemass[data.Model.DofBodyid[dof]] < SlightShare * Mass;
+
+    /// <summary>The joints whose stops matter. Fingers rest on theirs.</summary>
+    public IEnumerable<ScalarJoint> Stops() =>
+        data.Model.ScalarJoints().Where(joint => joint.IsLimited && !IsSlight(joint.Dof));
 
     /// <summary>Catches up with a pose that was written into the data.</summary>
     public void Refresh()

@@ -17,6 +17,9 @@ internal sealed record Sole(int Body, Vec3 Position, Rotation Axes, Vec2 Size)
     /// </summary>
     public Vec2 Arch { get; init; }
 
+    /// <summary>Whether heel and toe touch the ground apart, with nothing between them.</summary>
+    public bool HasStuds => Arch.X > Size.X / 4;
+
     /// <summary>Whether it rocks about its forward axis as the leg leans, for want of an ankle roll.</summary>
     public bool Rocks { get; init; }
 }

@@ -6,11 +6,12 @@ namespace Locomotion.Simulation.Mechanics;
 /// <summary>A way to stand on level ground, with the centre of mass midway between the feet. Lengths are in m.</summary>
 /// <param name="Width">From the right foot point to the left one.</param>
 /// <param name="Length">How far the left foot is ahead of the right.</param>
-internal readonly record struct Stance(double ComHeight, double Width, double Length = 0);
+/// <param name="Lean">The forward part of the torso's upward axis.</param>
+internal readonly record struct Stance(double ComHeight, double Width, double Length = 0, double Lean = 0);
 
 /// <summary>
-/// Finds the pose of a <see cref="Stance"/> by Newton's method: torso upright, loops closed, and soles on the ground,
-/// flat unless they rock. Springs and all that is outside the legs stay as they are.
+/// Finds the pose of a <see cref="Stance"/> by Newton's method: loops closed, and soles on the ground, flat unless
+/// they rock. Springs and all that is outside the legs stay as they are.
 /// </summary>
 internal sealed class StandingPose(RobotState state, Drivetrain drivetrain)
 {
@@ -28,7 +29,11 @@ internal sealed class StandingPose(RobotState state, Drivetrain drivetrain)
     /// <summary>Leaves the state's data in the pose, with the point midway between the soles at the origin.</summary>
     /// <param name="guess">A whole qpos, with the knees bent the right way.</param>
     /// <returns>False if the legs cannot do it within their joints' ranges.</returns>
-    public bool TryAssume(Stance stance, ReadOnlySpan<double> guess)
+    public bool TryAssume(Stance stance, ReadOnlySpan<double> guess) =>
+        TryReach(stance, guess) && Array.TrueForAll(joints, joint => joint.RoomIn(state.Data.Qpos) >= 0);
+
+    /// <summary>The same, heedless of the joints' stops.</summary>
+    public bool TryReach(Stance stance, ReadOnlySpan<double> guess)
     {
         guess.CopyTo(state.Data.Qpos);
         state.Data.Qpos[2] = stance.ComHeight;
@@ -38,7 +43,7 @@ internal sealed class StandingPose(RobotState state, Drivetrain drivetrain)
             var equations = Linearise(stance);
             if (equations.Errors.InfinityNorm() < Tolerance)
             {
-                return Array.TrueForAll(joints, IsWithinRange);
+                return true;
             }
 
             var change = equations.Solve(free, equations.Errors);
@@ -53,14 +58,14 @@ internal sealed class StandingPose(RobotState state, Drivetrain drivetrain)
     {
         var pose = state.Data.Qpos;
         (place + Vec3.Read(pose).XY.Rotated(yaw).At(pose[2])).Write(pose);
-        Rotation.WriteLevelQuaternion(yaw, pose[3..]);
+        (Rotation.Level(yaw) * state.Base.Rotation).ToQuaternion().CopyTo(pose[3..]);
         state.Refresh();
     }
 
     private PoseEquations Linearise(Stance stance)
     {
         var equations = new PoseEquations(state);
-        equations.Turn(state.Base, Rotation.Level(0));
+        equations.Turn(state.Base, Rotation.Pitched(Math.Asin(stance.Lean)));
         equations.MoveCom(new(0, 0, stance.ComHeight));
         foreach (var side in Enum.GetValues<Side>())
         {
@@ -70,7 +75,4 @@ internal sealed class StandingPose(RobotState state, Drivetrain drivetrain)
         equations.Close(drivetrain.Loops);
         return equations;
     }
-
-    private bool IsWithinRange(ScalarJoint joint) =>
-        state.Data.Qpos[joint.PoseIndex] is var angle && angle >= joint.Low && angle <= joint.High;
 }

@@ -8,9 +8,9 @@ using Locomotion.Simulation.Robots;
 namespace Locomotion.Simulation.Physics;
 
 /// <summary>
-/// How the robot stands at time 0: its two foot points, its heading, and its CoM's height above them.
+/// How the robot stands at time 0: its two foot points, its heading, its CoM's height above them, and its lean.
 /// </summary>
-internal readonly record struct StartPose(Vec3 OneFoot, Vec3 OtherFoot, double Yaw, double ComHeight);
+internal readonly record struct StartPose(Vec3 OneFoot, Vec3 OtherFoot, double Yaw, double ComHeight, double Lean = 0);
 
 /// <summary>
 /// The robot on its terrain, in MuJoCo. Once it stands, there are only two ways to act on it: the motors' torques, and a push.
@@ -139,7 +139,7 @@ internal sealed class Plant : IDisposable
     private void Stand(Robot robot, StartPose start)
     {
         var standing = new StandingPose(State, Drivetrain);
-        if (!standing.TryAssume(new(start.ComHeight, robot.Spec.StepWidth), scene.Posture))
+        if (!standing.TryAssume(new(start.ComHeight, robot.Spec.StepWidth, Lean: start.Lean), scene.Posture))
         {
             throw new SimulationException(FormattableString.Invariant(
                 $"The legs of robot '{robot.Name}' cannot hold its centre of mass {start.ComHeight:0.###} m high. Choose another comHeight."));

@@ -73,11 +73,16 @@ public sealed record PlannerSettings(
         };
     }
 
-    /// <summary>Those of the default planner, at this one's pace. Each kind's defaults thus give the same run-up.</summary>
-    internal PlannerSettings ForRunUp() => Defaults(PlannerKind.LookaheadMpc, ComHeight) with
+    /// <summary>
+    /// The default planner's, at the robot's usual pace unless these ask for a quicker or a slower one. Each kind's
+    /// defaults thus give the same run-up.
+    /// </summary>
+    internal PlannerSettings ForRunUp(StepTimes usual)
     {
-        StepDuration = Within(StepDuration.Min, StepDuration.Nominal / Slowness(Kind), StepDuration.Max),
-    };
+        var (min, nominal, max) = StepDuration;
+        var pace = Math.Clamp(usual.Nominal, nominal / Slowness(Kind), nominal);
+        return Defaults(PlannerKind.LookaheadMpc, ComHeight) with { StepDuration = Within(min, pace, max) };
+    }
 
     /// <summary>The paper's steps take 0.5 s where ours take 0.42 s.</summary>
     private static double Slowness(PlannerKind kind) => kind == PlannerKind.LookaheadMpc ? 1 : 0.5 / 0.42;

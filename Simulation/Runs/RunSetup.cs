@@ -27,5 +27,9 @@ public sealed class RunSetup(RunSettings settings, Robot robot)
 
     /// <summary>Settings that will not act as given, and what may keep the robot from crossing the course.</summary>
     public IReadOnlyList<string> FindWarnings() =>
-        [.. robot.Warnings, .. SettingWarnings.Of(settings), .. StoneWarnings.Of(Stones, robot)];
+    [
+        .. robot.Warnings,
+        .. SettingWarnings.Of(settings),
+        .. StoneWarnings.Of(Stones, robot, settings.Course.Ground),
+    ];
 }

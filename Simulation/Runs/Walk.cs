@@ -6,6 +6,7 @@ using Locomotion.Simulation.Judging;
 using Locomotion.Simulation.Layouts;
 using Locomotion.Simulation.Physics;
 using Locomotion.Simulation.Planning;
+using Locomotion.Simulation.Robots.Specs;
 using Locomotion.Simulation.Walking;
 
 namespace Locomotion.Simulation.Runs;
@@ -22,14 +23,20 @@ internal sealed class Walk : IDisposable
     {
         var (settings, robot, footholds) = (setup.Settings, setup.Robot, setup.Layout.Footholds);
         var comHeight = Crouch.ComHeight(footholds, settings.Planner.ComHeight, robot.Spec);
-        var start = new StartPose(footholds[0].Centre, footholds[1].Centre, footholds[0].Yaw, comHeight);
+        var lean = Stoop.Lean(footholds, comHeight, robot);
+        var start = new StartPose(footholds[0].Centre, footholds[1].Centre, footholds[0].Yaw, comHeight, lean);
         Plant = new(robot, setup.Terrain, start, settings.Noise.OfModel());
         sensors = new(Plant, robot.Scene, settings.Noise.OfSensors());
         Pushes = new(settings.Pushes, Plant.Data.Model.Timestep);
 
         var planning = settings.Planner with { ComHeight = comHeight };
-        Gait = new(footholds, sensors.State, Plant.Drivetrain, robot.Spec, planning, createPlanner ?? Planners.Create);
-        controller = new(sensors.State, Plant.State, Plant.Drivetrain, settings.Course.Friction);
+        var suspension = new Suspension(Plant.State, Plant.Drivetrain);
+        Gait = new(footholds, sensors.State, suspension, robot.Spec, planning, createPlanner ?? Planners.Create);
+        var size = new Proportions(robot.Spec.ComHeight).Size;
+        controller = new(sensors.State, Plant.State, Plant.Drivetrain, suspension, size, settings.Course.Friction)
+        {
+            Stoop = lean,
+        };
 
         Referee = new(Plant, setup.TrueStones, comHeight);
         Scorecard = new(setup.TrueStones, setup.Stones, Referee.Feet);

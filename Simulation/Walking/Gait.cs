@@ -26,9 +26,6 @@ internal sealed class Gait
     /// <summary>Before this phase, a swing foot that touches something has not landed: it is still leaving, or has stumbled.</summary>
     private const double EarliestLandingPhase = 0.6;
 
-    /// <summary>How long leaf springs keep the weight on the old foot, in s, as measured on Digit.</summary>
-    private const double SpringTransferTime = 0.009;
-
     /// <summary>The shares of the sole that the controller may press on, and that plans count on. The rest is for feedback.</summary>
     private const double UsableSole = 0.95, PlannedSole = 0.85;
 
@@ -56,7 +53,7 @@ internal sealed class Gait
     public Gait(
         IEnumerable<Foothold> footholds,
         RobotState state,
-        Drivetrain drivetrain,
+        Suspension suspension,
         RobotSpec robot,
         PlannerSettings settings,
         PlannerFactory createPlanner)
@@ -65,11 +62,11 @@ internal sealed class Gait
         var (forward, minWidth, maxWidth) = robot.Reach;
         var sole = state.Sole(Side.Left);
         model = new(settings.ComHeight, robot.StepWidth, forward, minWidth, maxWidth, PlannedSole * sole.Bearing);
-        forecast = new(model, state, drivetrain.SpringDofs.Length > 0 ? SpringTransferTime : 0);
+        forecast = new(model, state, suspension.TransferTime);
         onStones = new(createPlanner(settings, model), settings, forecast, timestep);
 
         // The same planner takes every run to the stones, so that comparisons start equal.
-        var runUp = settings.ForRunUp();
+        var runUp = settings.ForRunUp(robot.StepDuration);
         onPlatforms = new(Planners.Create(runUp, model), runUp, forecast, timestep);
         swing = new(robot.SwingHeight, sole.Size / 2);
         (groundHeight, heading) = (route.Behind.Height, Quintic.Rest(route.Behind.Yaw));

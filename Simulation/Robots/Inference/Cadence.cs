@@ -7,8 +7,11 @@ namespace Locomotion.Simulation.Robots.Inference;
 /// <summary>How quickly a robot steps: as its size suggests, or slower if its motors cannot swing a leg so fast.</summary>
 internal static class Cadence
 {
-    /// <summary>The share of a motor's torque that an ordinary swing may take. The rest is for quicker ones.</summary>
-    private const double TorqueShare = 0.8;
+    /// <summary>
+    /// The share of a motor's torque that a short swing may take. A long one goes twice as far, and the same motors
+    /// bear the body and the other leg's reaction.
+    /// </summary>
+    private const double TorqueShare = 0.25;
 
     /// <summary>The slowest pace, as a multiple of the size's. A pendulum falls too far in any longer step.</summary>
     private const double Slowest = 1.8;

@@ -72,6 +72,11 @@ internal sealed class Mannequin
         return furthest;
     }
 
+    /// <summary>How far a stance has each of the legs' joints from its stops. Null if it is out of reach.</summary>
+    public double[]? RoomToStops(Stance stance, double[] guess) => standing.TryReach(stance, guess)
+        ? [.. State.Stops().Where(joint => State.IsInLeg(joint.Dof)).Select(joint => joint.RoomIn(State.Data.Qpos))]
+        : null;
+
     /// <summary>How each degree of freedom moves to give a foot a motion, with the base still.</summary>
     /// <returns>Null if the leg cannot.</returns>
     public double[]? LegMotion(Side side, in Spatial motion)

@@ -12,7 +12,7 @@ namespace Locomotion.Simulation.Robots.Inference;
 internal sealed class SpecInference
 {
     /// <summary>The walking height, as a share of the tallest. The knees' bend is what long steps use up.</summary>
-    private const double WalkingShare = 0.91;
+    private const double WalkingShare = 0.89;
 
     /// <summary>Between the soles in the narrowest step, as a share of the walking height.</summary>
     private const double FootClearance = 0.04;
