@@ -52,7 +52,7 @@ def robots(lab: Lab) -> str:
         },
         "Wren, its own course": json.loads((ROOT / "examples" / "robots" / "wren" / "request.json").read_text(encoding="utf-8")),
     }
-    offered = {robot["name"] for robot in lab.service.call("robots") if not robot["error"]}
+    offered = {robot["name"] for robot in lab.service.call("robots?shapes=false") if not robot["error"]}
     possible = {name: request for name, request in requests.items() if request["robot"] in offered}
     return single_runs(lab, "Robot and course", possible)
 
