@@ -3,7 +3,9 @@ using Locomotion.Simulation.MuJoCo;
 namespace Locomotion.Simulation.Control;
 
 /// <summary>Where a row of the mass matrix is not zero: at the ancestors and descendants of its degree of freedom.</summary>
-/// <param name="Entries">For each column, its place in <see cref="MjData.QM"/>, which holds only the ancestors' half.</param>
+/// <param name="Entries">
+/// For each column, its place in <see cref="MjData.QM"/>, which holds only the ancestors' half.
+/// </param>
 internal readonly record struct MassRow(int Dof, int[] Columns, int[] Entries)
 {
     /// <summary>The matrix without the rows and columns of some joints that count as rigid.</summary>

@@ -34,7 +34,9 @@ internal sealed class ReducedDynamics
     private readonly AffineRows slip;
     private readonly double[] weights;
 
-    /// <summary>Such a joint's drag is not made up for: it may be all that the motor has, and helps to hold it.</summary>
+    /// <summary>
+    /// Such a joint's drag is not made up for: it may be all that the motor has, and helps to hold it.
+    /// </summary>
     private readonly bool[] isSlight;
 
     public ReducedDynamics(RobotState state, Drivetrain drivetrain)
@@ -153,7 +155,9 @@ internal sealed class ReducedDynamics
         }
     }
 
-    /// <summary>The base moves so as to undo what the joints would do to the stance foot, but for its rocking.</summary>
+    /// <summary>
+    /// The base moves so as to undo what the joints would do to the stance foot, but for its rocking.
+    /// </summary>
     private void SolveBaseAcceleration(in BodyState foot, bool rocks, ReadOnlySpan<Spatial> baseResponse)
     {
         var bias = tree.Bias(foot.Body, foot.Position);

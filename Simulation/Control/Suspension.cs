@@ -50,7 +50,9 @@ internal sealed class Suspension
         return sum;
     }
 
-    /// <summary>A spring's ringing moves neither the base nor the feet: the motors make up for its deflection.</summary>
+    /// <summary>
+    /// A spring's ringing moves neither the base nor the feet: the motors make up for its deflection.
+    /// </summary>
     /// <param name="Momenta">Of each motor's rotor, at the spring's unit rate.</param>
     /// <param name="Inertia">Of all the rotors, as the spring feels them.</param>
     private sealed record Ringing(double Stiffness, double[] Momenta, double Inertia)

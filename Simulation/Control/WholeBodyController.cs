@@ -39,7 +39,12 @@ internal sealed class WholeBodyController
     /// <param name="standing">The robot in its standing pose, which the motors outside the legs hold.</param>
     /// <param name="size">Its walking height over Digit's.</param>
     public WholeBodyController(
-        RobotState state, RobotState standing, Drivetrain drivetrain, Suspension suspension, double size, double friction)
+        RobotState state,
+        RobotState standing,
+        Drivetrain drivetrain,
+        Suspension suspension,
+        double size,
+        double friction)
     {
         (this.state, motors, this.suspension, this.friction) = (state, drivetrain.Motors, suspension, friction);
         restPose = standing.Data.Qpos.ToArray();
@@ -165,7 +170,8 @@ internal sealed class WholeBodyController
     private void AddTorsoTask(in Motion heading, Vec2 lean)
     {
         var torso = state.Base;
-        var error = state.Tree.Bias(torso.Body, torso.Position) - Spatial.About(tuning.Torso.Orient(torso, heading, lean));
+        var wanted = Spatial.About(tuning.Torso.Orient(torso, heading, lean));
+        var error = state.Tree.Bias(torso.Body, torso.Position) - wanted;
         for (var axis = 0; axis < 3; axis++)
         {
             AddBodyRow(torso, error, Spatial.Unit(axis), tuning.Torso.Weight);

@@ -16,15 +16,18 @@ internal static class WrenchCone
     /// <summary>The same, for a sole that must not twist at all.</summary>
     private const double FirmShare = 0.78;
 
-    /// <summary>In m. With none, a line's two sides would be one limit twice, which the solver cannot tell apart.</summary>
+    /// <summary>
+    /// In m. With none, a line's two sides would be one limit twice, which the solver cannot tell apart.
+    /// </summary>
     private const double LineHalfWidth = 0.0005;
 
     private static ReadOnlySpan<double> Signs => [-1, 1];
 
     /// <summary>A wrench about the foot point is in the cone if its dot product with every face is at least zero.</summary>
     /// <param name="isFirm">
-    /// In the pyramid, a forward force uses up friction that would hold the twist: |τ_z| + (X − Y)|F_x| ≤ μ X F_z. Without
-    /// this limit a sole turns a little in long steps, which helps a plate against a push, but takes studs off their stone.
+    /// In the pyramid, a forward force uses up friction that would hold the twist: |τ_z| + (X − Y)|F_x| ≤ μ X F_z.
+    /// Without this limit a sole turns a little in long steps, which helps a plate against a push, but takes studs off
+    /// their stone.
     /// </param>
     /// <returns>The part of the buffer that holds the faces.</returns>
     public static Span<Spatial> Faces(

@@ -37,7 +37,7 @@ internal sealed class Layout
         Terrain = new(floor, Above(floor, platforms), Above(floor, stoneBlocks), course.Friction);
 
         Foothold[] footholds = [.. start.Footholds, .. stones.Select(Foothold.On), .. finish.Footholds];
-        Footholds = [.. footholds.Select(foothold => foothold.Height > floor ? OnBlock(foothold) : AsMark(foothold, soleSize))];
+        Footholds = [.. footholds.Select(each => each.Height > floor ? OnBlock(each) : AsMark(each, soleSize))];
 
         Foothold OnBlock(Foothold foothold) =>
             robot.Scene.Sole(foothold.Foot).Arch is var arch && arch == default ? foothold : foothold.Narrowed(arch);

@@ -12,10 +12,9 @@ namespace Locomotion.Simulation.Layouts;
 /// </summary>
 internal static class Stoop
 {
-    /// <summary>The deepest lean, as its sine.</summary>
-    private const double Deepest = 0.4;
-
-    /// <summary>Wanted between a joint and its stop, in rad. Walking takes a joint about this far past its pose.</summary>
+    /// <summary>
+    /// Wanted between a joint and its stop, in rad. Walking takes a joint about this far past its pose.
+    /// </summary>
     private const double Room = 0.25;
 
     /// <summary>A lean that frees a joint by less than this, in rad, is not worth it.</summary>
@@ -32,12 +31,14 @@ internal static class Stoop
         using var data = new MjData(robot.Scene.Model);
         var mannequin = new Mannequin(data, robot.Scene.Anatomy);
         if (mannequin.RoomToStops(upright, robot.Scene.Posture) is not { } before || before.All(room => room >= Room)
-            || mannequin.RoomToStops(upright with { Lean = Deepest }, mannequin.Pose) is not { } after)
+            || mannequin.RoomToStops(upright with { Lean = Stance.DeepestLean }, mannequin.Pose) is not { } after)
         {
             return 0;
         }
 
-        var shares = before.Zip(after, (room, leaning) => leaning - room > LeastGain ? (Room - room) / (leaning - room) : 0);
-        return Deepest * Math.Clamp(shares.Max(), 0, 1);
+        return Stance.DeepestLean * Math.Clamp(before.Zip(after, ShareNeeded).Max(), 0, 1);
+
+        static double ShareNeeded(double room, double leaning) =>
+            leaning - room > LeastGain ? (Room - room) / (leaning - room) : 0;
     }
 }

@@ -29,7 +29,8 @@ internal static class Controllability
         if (Enumerable.Range(0, model.Neq).Any(id => !Loop.IsLoop(model, id) && !CouplesOtherJoints(id)))
         {
             throw new SimulationException(
-                "The only equality supported is <connect> between two of the robot's bodies, or <joint> outside its legs.");
+                "The only equality supported is <connect> between two of the robot's bodies, "
+                + "or <joint> outside its legs.");
         }
 
         var (driven, loops) = (DrivenJoints(model), Loop.AllOf(model));

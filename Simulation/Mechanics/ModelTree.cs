@@ -17,7 +17,8 @@ internal static class ModelTree
     public static int[] CollidingGeoms(this MjModel model, int body) =>
     [
         .. Enumerable.Range(0, model.Ngeom).Where(geom =>
-            (model.GeomContype[geom] | model.GeomConaffinity[geom]) != 0 && model.Carries(body, model.GeomBodyid[geom])),
+            (model.GeomContype[geom] | model.GeomConaffinity[geom]) != 0
+            && model.Carries(body, model.GeomBodyid[geom])),
     ];
 
     /// <summary>The hinges and slides.</summary>

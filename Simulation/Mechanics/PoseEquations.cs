@@ -25,7 +25,9 @@ internal sealed class PoseEquations(RobotState state)
     public void MoveFoot(Side side, Vec3 position, in Rotation rotation)
     {
         var foot = state.Foot(side);
-        var turn = state.Sole(side).Rocks ? foot.Rotation.Forward.Cross(rotation.Forward) : foot.Rotation.ErrorTo(rotation);
+        var turn = state.Sole(side).Rocks
+            ? foot.Rotation.Forward.Cross(rotation.Forward)
+            : foot.Rotation.ErrorTo(rotation);
         Nudge(side, new(turn, position - foot.Position));
     }
 
@@ -73,8 +75,11 @@ internal sealed class PoseEquations(RobotState state)
     {
         foreach (var loop in loops)
         {
-            var (first, second) = (state.Tree.Locate(loop.First, loop.FirstAnchor), state.Tree.Locate(loop.Second, loop.SecondAnchor));
-            Add(share * (second - first), dof => Column(loop.First, first, dof).Linear - Column(loop.Second, second, dof).Linear);
+            var first = state.Tree.Locate(loop.First, loop.FirstAnchor);
+            var second = state.Tree.Locate(loop.Second, loop.SecondAnchor);
+            Add(
+                share * (second - first),
+                dof => Column(loop.First, first, dof).Linear - Column(loop.Second, second, dof).Linear);
         }
     }
 

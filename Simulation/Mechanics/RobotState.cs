@@ -7,7 +7,9 @@ namespace Locomotion.Simulation.Mechanics;
 /// <summary>A frame on a body, in world coordinates: the base's own, or the one at the centre of a sole.</summary>
 internal readonly record struct BodyState(int Body, Vec3 Position, Rotation Rotation, Spatial Velocity);
 
-/// <summary>The quantities that walking is about, read from MuJoCo's data once its positions and velocities are worked out.</summary>
+/// <summary>
+/// The quantities that walking is about, read from MuJoCo's data once its positions and velocities are worked out.
+/// </summary>
 internal sealed class RobotState(MjData data, Anatomy anatomy)
 {
     private const double SlightShare = 0.01;
@@ -59,12 +61,14 @@ internal sealed class RobotState(MjData data, Anatomy anatomy)
         Tree.Update();
         Momentum = Tree.Momentum();
         var position = Vec3.Read(data.Xpos, anatomy.BaseBody);
-        Base = new(anatomy.BaseBody, position, Rotation.Read(data.Xmat, anatomy.BaseBody), Tree.Velocity(anatomy.BaseBody, position));
+        var rotation = Rotation.Read(data.Xmat, anatomy.BaseBody);
+        Base = new(anatomy.BaseBody, position, rotation, Tree.Velocity(anatomy.BaseBody, position));
         for (var side = 0; side < feet.Length; side++)
         {
             var sole = anatomy.Sole((Side)side);
             var point = Tree.Locate(sole.Body, sole.Position);
-            feet[side] = new(sole.Body, point, Rotation.Read(data.Xmat, sole.Body) * sole.Axes, Tree.Velocity(sole.Body, point));
+            var axes = Rotation.Read(data.Xmat, sole.Body) * sole.Axes;
+            feet[side] = new(sole.Body, point, axes, Tree.Velocity(sole.Body, point));
         }
     }
 }

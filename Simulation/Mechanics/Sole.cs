@@ -2,7 +2,9 @@ using Locomotion.Simulation.Geometry;
 
 namespace Locomotion.Simulation.Mechanics;
 
-/// <summary>The underside of a foot, in the frame of the foot's body. Its own x axis points forward and its z axis up.</summary>
+/// <summary>
+/// The underside of a foot, in the frame of the foot's body. Its own x axis points forward and its z axis up.
+/// </summary>
 /// <param name="Body">Id of the foot's body.</param>
 /// <param name="Position">The foot point, in m.</param>
 /// <param name="Size">Length and width, in m.</param>

@@ -3,11 +3,17 @@ using Locomotion.Simulation.Geometry;
 
 namespace Locomotion.Simulation.Mechanics;
 
-/// <summary>A way to stand on level ground, with the centre of mass midway between the feet. Lengths are in m.</summary>
+/// <summary>
+/// A way to stand on level ground, with the centre of mass midway between the feet. Lengths are in m.
+/// </summary>
 /// <param name="Width">From the right foot point to the left one.</param>
 /// <param name="Length">How far the left foot is ahead of the right.</param>
 /// <param name="Lean">The forward part of the torso's upward axis.</param>
-internal readonly record struct Stance(double ComHeight, double Width, double Length = 0, double Lean = 0);
+internal readonly record struct Stance(double ComHeight, double Width, double Length = 0, double Lean = 0)
+{
+    /// <summary>The furthest that a robot leans of its own accord.</summary>
+    public const double DeepestLean = 0.4;
+}
 
 /// <summary>
 /// Finds the pose of a <see cref="Stance"/> by Newton's method: loops closed, and soles on the ground, flat unless

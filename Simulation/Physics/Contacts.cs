@@ -38,7 +38,8 @@ internal sealed class Contacts(MjData data, Anatomy anatomy)
     private const int Terrain = 0;
 
     /// <summary>By geom. Toes and pads count as the foot that they hang from.</summary>
-    private readonly int[] bodies = [.. data.Model.GeomBodyid.ToArray().Select(body => FootOr(body, data.Model, anatomy))];
+    private readonly int[] bodies =
+        [.. data.Model.GeomBodyid.ToArray().Select(body => FootOr(body, data.Model, anatomy))];
     private readonly int[] feet = [anatomy.Sole(Side.Left).Body, anatomy.Sole(Side.Right).Body];
 
     public int Count => data.Ncon;

@@ -141,8 +141,9 @@ internal sealed class Plant : IDisposable
         var standing = new StandingPose(State, Drivetrain);
         if (!standing.TryAssume(new(start.ComHeight, robot.Spec.StepWidth, Lean: start.Lean), scene.Posture))
         {
-            throw new SimulationException(FormattableString.Invariant(
-                $"The legs of robot '{robot.Name}' cannot hold its centre of mass {start.ComHeight:0.###} m high. Choose another comHeight."));
+            throw new SimulationException(
+                $"The legs of robot '{robot.Name}' cannot hold its centre of mass "
+                + FormattableString.Invariant($"{start.ComHeight:0.###} m high. Choose another comHeight."));
         }
 
         standing.MoveTo((start.OneFoot + start.OtherFoot) / 2, start.Yaw);

@@ -115,7 +115,7 @@ public sealed record CourseRequest
         Refuse(custom && course.HeightVariation != 0, "heightVariation", "Must be 0 for listed stones. Give each its z.");
         Refuse(custom && course.Turn != 0, "turn", "Must be 0 for listed stones. Give each its yaw.");
         Refuse(custom && Scale is not (null or 1), "scale", "Listed stones are not scaled. Leave scale out.");
-        Refuse(custom && StepWidth is not null, "stepWidth", "Listed stones have their own widths. Leave stepWidth out.");
+        Refuse(custom && StepWidth is not null, "stepWidth", "Listed stones have their own widths. Leave it out.");
         Refuse(custom && course.Count != (Stones?.Count ?? course.Count), "count", $"Must be {Stones?.Count}, or left out.");
 
         void Refuse(bool condition, string field, string message)

@@ -53,7 +53,9 @@ public sealed class Robot
     /// <summary>The robot alone, as MJCF that refers to no other file.</summary>
     public string Mjcf { get; }
 
-    /// <summary>The complete <c>robot.json</c> in force: what the folder's own gives, and the rest as inferred.</summary>
+    /// <summary>
+    /// The complete <c>robot.json</c> in force: what the folder's own gives, and the rest as inferred.
+    /// </summary>
     public string SpecJson { get; }
 
     /// <summary>What was inferred, and from what, in sentences.</summary>

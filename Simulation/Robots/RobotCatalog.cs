@@ -37,7 +37,8 @@ public sealed class RobotCatalog(string? robotsDirectory)
     public RobotEntry? Load(string name) => pinned is null ? LoadCurrent(name) : pinned.GetOrAdd(name, LoadCurrent);
 
     /// <summary>The built-in robot, then every folder by name, each with its robot or its fault.</summary>
-    public IReadOnlyList<RobotEntry> LoadAll() => [BuiltIn, .. Folders().Select(each => NameClash(each) ?? each.Load())];
+    public IReadOnlyList<RobotEntry> LoadAll() =>
+        [BuiltIn, .. Folders().Select(each => NameClash(each) ?? each.Load())];
 
     /// <summary>The built-in robot, then every folder by name, with what is known without loading it.</summary>
     public IReadOnlyList<RobotEntry> List() =>

@@ -29,6 +29,11 @@ internal sealed class Gait
     /// <summary>The shares of the sole that the controller may press on, and that plans count on. The rest is for feedback.</summary>
     private const double UsableSole = 0.95, PlannedSole = 0.85;
 
+    /// <summary>
+    /// A line resists twist only with weight on both its ends, so its centre of pressure is steered within this share.
+    /// </summary>
+    private const double SteeredLine = 0.35;
+
     /// <summary>Kept from a stone's edge, in m: by the centre of pressure, and by the swing foot's target for its tracking error.</summary>
     private static readonly Vec2 PressureMargin = new(0.004, 0.004), LandingMargin = new(0.0025, 0.002);
 
@@ -38,7 +43,7 @@ internal sealed class Gait
     private readonly DcmForecast forecast;
     private readonly StepPlanning onStones, onPlatforms;
     private readonly Swing swing;
-    private readonly double timestep;
+    private readonly double timestep, steeredShare;
     private int ticks;
     private double groundHeight;
     private Quintic heading;
@@ -61,13 +66,15 @@ internal sealed class Gait
         (route, this.state, timestep) = (new(footholds), state, state.Data.Model.Timestep);
         var (forward, minWidth, maxWidth) = robot.Reach;
         var sole = state.Sole(Side.Left);
-        model = new(settings.ComHeight, robot.StepWidth, forward, minWidth, maxWidth, PlannedSole * sole.Bearing);
+        steeredShare = sole.Rocks ? SteeredLine : 1;
+        var plannedPressure = steeredShare * PlannedSole * sole.Bearing;
+        model = new(settings.ComHeight, robot.StepWidth, forward, minWidth, maxWidth, plannedPressure);
         forecast = new(model, state, suspension.TransferTime);
-        onStones = new(createPlanner(settings, model), settings, forecast, timestep);
+        onStones = new(createPlanner(settings, model), settings, model, forecast, timestep);
 
         // The same planner takes every run to the stones, so that comparisons start equal.
         var runUp = settings.ForRunUp(robot.StepDuration);
-        onPlatforms = new(Planners.Create(runUp, model), runUp, forecast, timestep);
+        onPlatforms = new(Planners.Create(runUp, model), runUp, model, forecast, timestep);
         swing = new(robot.SwingHeight, sole.Size / 2);
         (groundHeight, heading) = (route.Behind.Height, Quintic.Rest(route.Behind.Yaw));
         Pendulum = new(model, groundHeight);
@@ -182,7 +189,8 @@ internal sealed class Gait
         var area = PressureArea(route.Stance, UsableSole);
         var plan = Planning.Plan;
         var pressure = Planning.Settings.AnkleTorque
-            ? area.Nearest(Pendulum.PressureToReach(plan.TouchdownDcm, TimeLeft, dcm, foot.XY))
+            ? PressureArea(route.Stance, steeredShare * UsableSole)
+                .Nearest(Pendulum.PressureToReach(plan.TouchdownDcm, TimeLeft, dcm, foot.XY))
             : foot.XY;
         var (torsoHeading, swingFoot) = (heading.At(Elapsed), swing.At(Elapsed));
         return new(Stance, area, null, pressure.At(foot.Z), Pendulum.Height, torsoHeading, plan.Lean, swingFoot);
@@ -191,12 +199,13 @@ internal sealed class Gait
     private void Replan(Vec2 foot, Vec2 dcm)
     {
         var isFirst = !Planning.HasPlan;
-        Planning.Solve(ticks, swing, foot, dcm, PressureArea(route.Stance, PlannedSole), Ahead);
+        Planning.Solve(ticks, swing, foot, dcm, PressureArea(route.Stance, steeredShare * PlannedSole), Ahead);
         var step = Plan[0];
         var target = Ahead[0].Window.Inset(LandingMargin).Nearest(step.Position);
         if (isFirst)
         {
-            swing.Shape(route.AroundSwing, Under(Stance, state.Sole(Stance).Size / 2), Stance.Other(), target.At(Ahead[0].Height), step.Duration);
+            var sole = Under(Stance, state.Sole(Stance).Size / 2);
+            swing.Shape(route.AroundSwing, sole, Stance.Other(), target.At(Ahead[0].Height), step.Duration);
         }
 
         swing.Retarget(Elapsed, target, step.Duration);

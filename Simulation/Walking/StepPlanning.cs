@@ -7,7 +7,7 @@ namespace Locomotion.Simulation.Walking;
 
 /// <summary>Runs a planner while walking: decides when to plan, and tells it what the robot can still do in this step.</summary>
 internal sealed class StepPlanning(
-    IFootstepPlanner planner, PlannerSettings settings, DcmForecast forecast, double timestep)
+    IFootstepPlanner planner, PlannerSettings settings, WalkingModel model, DcmForecast forecast, double timestep)
 {
     /// <summary>For this long before touchdown, in s, the plan stands: the foot could not follow a change.</summary>
     private const double FreezeTime = 0.1;
@@ -47,14 +47,33 @@ internal sealed class StepPlanning(
         var elapsed = ticks * timestep;
         var soonest = elapsed + Math.Max(FreezeTime, swing.TimeToLand(elapsed));
         soonest = Math.Min(soonest, Math.Min(swing.Duration, settings.StepDuration.Max));
-        if (HasPlan && !settings.AnkleTorque && settings.Forecast != Forecast.None)
+        if (HasPlan)
         {
-            var margin = settings.Forecast == Forecast.Tuned ? TunedMargin : 0;
-            dcm = forecast.Correct(dcm, Plan.Steps.Span, ahead, swing, elapsed, margin);
+            dcm = Foresee(dcm, pressure, ahead, swing, elapsed);
         }
 
         Plan = planner.Solve(new(stance, pressure, dcm, elapsed, soonest, IsFirstSolve: !HasPlan), ahead);
         Count++;
         Clock.Stop();
+    }
+
+    /// <summary>
+    /// An ankle absorbs the pendulum's errors, so only a passive one needs the forecast. Sideways, a line always is.
+    /// </summary>
+    private Vec2 Foresee(Vec2 dcm, in Rectangle pressure, ReadOnlySpan<Foothold> ahead, Swing swing, double elapsed)
+    {
+        if (!settings.AnkleTorque && settings.Forecast != Forecast.None)
+        {
+            var margin = settings.Forecast == Forecast.Tuned ? TunedMargin : 0;
+            return forecast.Correct(dcm, Plan.Steps.Span, ahead, swing, elapsed, margin);
+        }
+
+        if (settings.AnkleTorque && model.PressureHalfSize.Y == 0)
+        {
+            var drift = forecast.Correct(dcm, Plan.Steps.Span, ahead, swing, elapsed, margin: 0) - dcm;
+            return dcm + (drift.Dot(pressure.Left) * pressure.Left);
+        }
+
+        return dcm;
     }
 }

@@ -36,7 +36,8 @@ def bipeds(lab: Lab) -> str:
         own_scale = lab.service.call(f"robots/{biped.folder}")["spec"]["scale"]
         default = run_cell(lab.run(biped.folder, request))
         sweep = lab.sweep(biped.folder, {**request, "course": {"scale": biped.scale}})
-        return [f"`{biped.folder}`", biped.build, f"{default} at scale {own_scale}", f"{biped.scale}", *sweep_cells(sweep)]
+        names = [f"`{biped.folder}`", biped.build]
+        return [*names, f"{default} at scale {own_scale}", f"{biped.scale}", *sweep_cells(sweep)]
 
     return table(["Folder", "Build", "Default run", "Scale", *SWEEP_COLUMNS], map(row, BIPEDS))
 

@@ -31,7 +31,8 @@ internal readonly record struct Ball(int Geom, Vec3 Centre, double Radius)
         {
             MjGeom.Capsule => ends.Select(end => new Vec3(0, 0, end * size.Y)),
             MjGeom.Cylinder => from end in ends from rim in circle select (size.X * rim).At(end * size.Y),
-            MjGeom.Box => from x in ends from y in ends from z in ends select new Vec3(x * size.X, y * size.Y, z * size.Z),
+            MjGeom.Box =>
+                from x in ends from y in ends from z in ends select new Vec3(x * size.X, y * size.Y, z * size.Z),
             MjGeom.Ellipsoid =>
                 from round in circle
                 from up in circle

@@ -4,7 +4,7 @@ using Locomotion.Simulation.Robots.Specs;
 
 namespace Locomotion.Simulation.Robots.Inference;
 
-/// <summary>How quickly a robot steps: as its size suggests, or slower if its motors cannot swing a leg so fast.</summary>
+/// <summary>How quickly a robot steps: as its size suggests, or slower if it cannot swing a leg so fast.</summary>
 internal static class Cadence
 {
     /// <summary>
@@ -16,7 +16,14 @@ internal static class Cadence
     /// <summary>The slowest pace, as a multiple of the size's. A pendulum falls too far in any longer step.</summary>
     private const double Slowest = 1.8;
 
-    /// <summary>The peak speed and acceleration of a unit move in unit time: of least jerk, and up and down again.</summary>
+    /// <summary>
+    /// The quickest pace on line feet. A swing twists the stance foot, and a line holds little twist.
+    /// </summary>
+    private const double QuickestOnLines = 1.15;
+
+    /// <summary>
+    /// The peak speed and acceleration of a unit move in unit time: of least jerk, and up and down again.
+    /// </summary>
     private static readonly (double Speed, double Acceleration) Travel = (1.875, 5.77), Lift = (3, 24);
 
     /// <param name="standing">At its walking height.</param>
@@ -26,7 +33,7 @@ internal static class Cadence
         var needed = Math.Max(
             TimeToMove(standing, new(proportions.Reach.Forward, 0, 0), Travel),
             TimeToMove(standing, new(0, 0, swingHeight), Lift));
-        var slowing = Math.Clamp(needed / nominal, 1, Slowest);
+        var slowing = Math.Clamp(needed / nominal, standing.State.Sole(Side.Left).Rocks ? QuickestOnLines : 1, Slowest);
         return new(Slowed(min), Slowed(nominal), Slowed(max));
 
         double Slowed(double time) => Math.Clamp(Math.Round(slowing * time, 2), 0.1, 2);

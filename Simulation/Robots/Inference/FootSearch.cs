@@ -11,7 +11,9 @@ internal static class FootSearch
     /// <summary>A limb reaches the ground if it comes this near, as a share of the base's height.</summary>
     private const double GroundBand = 0.15;
 
-    /// <summary>A body above another in its limb is the foot if it is no higher than this share. The other is a toe.</summary>
+    /// <summary>
+    /// A body above another in its limb is the foot if it is no higher than this share. The other is a toe.
+    /// </summary>
     private const double ToeBand = 0.01;
 
     /// <summary>A leg cannot put its foot on a stone with fewer. A wheel has one.</summary>
@@ -54,12 +56,16 @@ internal static class FootSearch
         }
     }
 
-    /// <summary>The lowest point of each part that collides. Bodies without a joint between them are one part.</summary>
+    /// <summary>
+    /// The lowest point of each part that collides. Bodies without a joint between them are one part.
+    /// </summary>
     public static Dictionary<int, Vec3> Bottoms(MjData posed, int baseBody)
     {
         var model = posed.Model;
         return model.CollidingGeoms(baseBody)
-            .GroupBy(geom => model.PartOf(model.GeomBodyid[geom]), geom => Ball.Of(posed, geom).MinBy(ball => ball.Bottom.Z))
+            .GroupBy(
+                geom => model.PartOf(model.GeomBodyid[geom]),
+                geom => Ball.Of(posed, geom).MinBy(ball => ball.Bottom.Z))
             .ToDictionary(part => part.Key, part => part.MinBy(ball => ball.Bottom.Z).Bottom);
     }
 

@@ -48,6 +48,9 @@ internal sealed class Mannequin
             bent[joint.PoseIndex] += FirstBend * (((joint.Low + joint.High) / 2) - pose[joint.PoseIndex]);
         }
 
+        Assume(bent);
+        BendForward(bent, Side.Left);
+        BendForward(bent, Side.Right);
         return standing.TryAssume(stance, bent) || standing.TryAssume(stance, pose);
     }
 
@@ -86,6 +89,22 @@ internal sealed class Mannequin
         equations.Hold(Drivetrain.Loops);
         var change = equations.Solve([.. Drivetrain.MovingDofs.Where(State.IsInLeg)], equations.Errors);
         return equations.Residual(change) < 0.1 ? change : null;
+    }
+
+    /// <summary>A straight knee whose range does not say which way it bends is taken to bend as a person's does.</summary>
+    private void BendForward(double[] pose, Side side)
+    {
+        var chain = State.Tree.Chain(State.Foot(side).Body);
+        var pitches = State.Data.Model.ScalarJoints()
+            .Where(joint => IsLegMotor(joint) && chain.Contains(joint.Dof) && Math.Abs(Pitch(joint)) > 0.9);
+        if (pitches.ToArray() is [var hip, var knee, var ankle] && Math.Abs(pose[knee.PoseIndex]) < FirstBend / 4)
+        {
+            pose[hip.PoseIndex] -= FirstBend * Pitch(hip);
+            pose[knee.PoseIndex] += 2 * FirstBend * Pitch(knee);
+            pose[ankle.PoseIndex] -= FirstBend * Pitch(ankle);
+        }
+
+        double Pitch(ScalarJoint joint) => State.Tree.Column(joint.Dof, default).Angular.Y;
     }
 
     private bool IsLegMotor(ScalarJoint joint) =>

@@ -9,10 +9,14 @@ namespace Locomotion.Simulation.Robots.Inference;
 /// <summary>Turns angles by joint name into a whole qpos, with the base upright at the origin, and back.</summary>
 internal sealed class Postures(MjModel model)
 {
-    /// <summary>A joint that is held rests this share of its range clear of its stops, which it would else knock on.</summary>
+    /// <summary>
+    /// A joint that is held rests this share of its range clear of its stops, which it would else knock on.
+    /// </summary>
     private const double StopClearance = 0.04;
 
-    /// <summary>A keyframe stands if it is at least this share as tall as the tallest pose that the model has.</summary>
+    /// <summary>
+    /// A keyframe stands if it is at least this share as tall as the tallest pose that the model has.
+    /// </summary>
     private const double StandingShare = 0.8;
 
     private readonly ScalarJoint[] joints = model.ScalarJoints();
@@ -35,13 +39,16 @@ internal sealed class Postures(MjModel model)
         }
     }
 
-    /// <summary>A keyframe's pose or the zero pose, with every joint in its range and every motor clear of its stops.</summary>
+    /// <summary>
+    /// A keyframe's pose or the zero pose, with every joint in its range and every motor clear of its stops.
+    /// </summary>
     public double[] Of(Keyframe? keyframe)
     {
         var (pose, motors) = (Zero, new Drivetrain(model).Motors);
         foreach (var joint in joints)
         {
-            var angle = keyframe?.Angles.GetValueOrDefault(NameOf(joint), pose[joint.PoseIndex]) ?? pose[joint.PoseIndex];
+            var zero = pose[joint.PoseIndex];
+            var angle = keyframe?.Angles.GetValueOrDefault(NameOf(joint), zero) ?? zero;
             var isHeld = joint.IsLimited && motors.Any(motor => motor.Dof == joint.Dof);
             var clearance = isHeld ? StopClearance * (joint.High - joint.Low) : 0;
             pose[joint.PoseIndex] = Math.Clamp(angle, joint.Low + clearance, joint.High - clearance);

@@ -53,10 +53,12 @@ internal static class Soles
         var sole = underside.Face();
         return underside.GeomsOn(sole).Any(geom => IsPartOf(posed.Model, geom, sole.Body))
             ? sole
-            : throw RobotSpec.Fault($"the foot '{foot.Body}' does not reach the ground. Name the body that ends the leg.");
+            : throw RobotSpec.Fault($"the foot '{foot.Body}' does not reach the ground. Name the leg's last body.");
     }
 
-    /// <summary>Under the box that is named, or else the foot's only one, unless other geoms hold that off the ground.</summary>
+    /// <summary>
+    /// Under the box that is named, or else the foot's only one, unless other geoms hold that off the ground.
+    /// </summary>
     private static Sole? UnderBox(MjData posed, FootSpec foot, int body)
     {
         if (FindBox(posed.Model, foot, body) is not { } box)

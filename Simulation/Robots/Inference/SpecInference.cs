@@ -14,8 +14,17 @@ internal sealed class SpecInference
     /// <summary>The walking height, as a share of the tallest. The knees' bend is what long steps use up.</summary>
     private const double WalkingShare = 0.89;
 
+    /// <summary>Of the heights at which the legs can stand, the share that is kept below the walking height.</summary>
+    private const double LeastCrouch = 0.25;
+
+    /// <summary>Legs that crouch to this share of the tallest have room enough.</summary>
+    private const double DeepestShare = 0.8;
+
     /// <summary>Between the soles in the narrowest step, as a share of the walking height.</summary>
     private const double FootClearance = 0.04;
+
+    /// <summary>Tried in turn for a first stance, as shares of the resting pose's height.</summary>
+    private static readonly double[] FirstHeights = [WalkingShare, 0.95, 0.98];
 
     private readonly MjData data;
     private readonly ImportedModel model;
@@ -31,7 +40,9 @@ internal sealed class SpecInference
     }
 
     /// <param name="compiled">The model, as it is simulated.</param>
-    /// <exception cref="SimulationException">It is no biped that we can control, or disagrees with the spec.</exception>
+    /// <exception cref="SimulationException">
+    /// It is no biped that we can control, or disagrees with the spec.
+    /// </exception>
     public static (RobotSpec Spec, IReadOnlyList<string> Assumptions) Complete(
         GivenSpec given, ImportedModel model, MjModel compiled)
     {
@@ -49,7 +60,7 @@ internal sealed class SpecInference
         var (feet, proportions) = (given.Feet!, new Proportions(given.ComHeight!.Value));
         var size = Dress(postures.With(postures.Zero, given.Posture), feet).State.Sole(Side.Left).Size;
         assumptions.Add("robot.json names the model, base, feet and comHeight, and neither scale nor stepDuration. So "
-            + "nothing is inferred: lengths are in proportion to Digit's, and the scale and the durations are Digit's.");
+            + "nothing is inferred: lengths are in proportion to Digit's, and scale and durations are Digit's.");
         return new()
         {
             Description = given.Description ?? "",
@@ -123,7 +134,9 @@ internal sealed class SpecInference
     private Mannequin Dress(double[] pose, FeetSpec feet, double[]? soleSize = null) =>
         new(data, Anatomies.Of(data, pose, baseBody, feet, soleSize ?? given.SoleSize));
 
-    /// <summary>The feet and the sole's size, in a form that needs no inference. A sole that rocks is its lower edge.</summary>
+    /// <summary>
+    /// The feet and the sole's size, in a form that needs no inference. A sole that rocks is its lower edge.
+    /// </summary>
     private (FeetSpec Feet, double[] Size) DescribeSoles(Mannequin standing, FeetSpec feet)
     {
         var (left, right) = (Describe(Side.Left), Describe(Side.Right));
@@ -148,12 +161,21 @@ internal sealed class SpecInference
 
     private double WalkingHeight(Mannequin robot, double[] rest)
     {
-        var stance = robot.Assume(rest);
-        stance = stance with { ComHeight = WalkingShare * stance.ComHeight };
-        Stand(robot, stance, rest);
-        var tallest = robot.Furthest(stance.ComHeight, 2 * stance.ComHeight, height => stance with { ComHeight = height });
-        assumptions.Add(Invariant($"comHeight is {WalkingShare * 100:0}% of {tallest:0.00} m, the tallest that it stands."));
-        return Math.Round(WalkingShare * tallest, 3);
+        // A straight leg must bend to be of use, but one that is bent already may be unable to bend further.
+        var resting = robot.Assume(rest);
+        var start = FirstHeights.Select(share => share * resting.ComHeight)
+            .FirstOrDefault(height => robot.TryStand(At(height), rest), resting.ComHeight);
+        Stand(robot, At(start), rest);
+
+        var tallest = robot.Furthest(start, 2 * start, At);
+        var lowest = robot.Furthest(start, DeepestShare * tallest, At);
+        var roomy = lowest + (LeastCrouch * (tallest - lowest));
+        assumptions.Add(roomy > WalkingShare * tallest
+            ? Invariant($"comHeight leaves room to crouch: the robot stands from {lowest:0.00} to {tallest:0.00} m.")
+            : Invariant($"comHeight is {WalkingShare * 100:0}% of {tallest:0.00} m, the tallest that it stands."));
+        return Math.Round(Math.Max(WalkingShare * tallest, roomy), 3);
+
+        Stance At(double height) => resting with { ComHeight = height };
     }
 
     private double StepWidth(Proportions proportions, double narrowest)
@@ -170,7 +192,7 @@ internal sealed class SpecInference
         assumptions.Add("reach is in proportion to Digit's, or less where a joint would meet its stop.");
         var usual = new Proportions(stance.ComHeight);
         var widest = stance.Width + usual.Reach.MaxWidth - usual.StepWidth;
-        var forward = robot.Furthest(0, usual.Reach.Forward, length => stance with { Length = length });
+        var forward = Math.Max(Longest(Stance.DeepestLean), Longest(lean: 0));
         var inward = robot.Furthest(stance.Width, Math.Max(narrowest, usual.Reach.MinWidth), Wide);
         var outward = robot.Furthest(stance.Width, widest, Wide);
 
@@ -181,6 +203,9 @@ internal sealed class SpecInference
             Math.Round(Math.Min(inward, (1 - Least) * stance.Width), 3),
             Math.Round(Math.Max(outward, stance.Width + Least), 3));
 
+        double Longest(double lean) =>
+            robot.Furthest(0, usual.Reach.Forward, length => stance with { Length = length, Lean = lean });
+
         Stance Wide(double width) => stance with { Width = width };
     }
 
@@ -188,7 +213,7 @@ internal sealed class SpecInference
     {
         var times = Cadence.Of(robot, proportions, swingHeight);
         assumptions.Add(times.Nominal > proportions.StepDuration.Nominal
-            ? "stepDuration is longer than the robot's size suggests, for its motors cannot swing a leg any faster."
+            ? "stepDuration is longer than the robot's size suggests, for its motors or feet allow no quicker swing."
             : "stepDuration is Digit's, times the square root of the robot's size.");
         return times;
     }

@@ -4,7 +4,9 @@ using Locomotion.Simulation.MuJoCo;
 
 namespace Locomotion.Simulation.Robots.Inference;
 
-/// <summary>A foot's colliding geoms, whatever their shapes, and the ways in which level ground can meet them.</summary>
+/// <summary>
+/// A foot's colliding geoms, whatever their shapes, and the ways in which level ground can meet them.
+/// </summary>
 internal sealed class Underside
 {
     /// <summary>What is this near the ground, in m, touches it once the foot bears weight.</summary>

@@ -46,9 +46,12 @@ internal sealed record GivenSpec
     /// Digit's, in proportion, and not inferred: its owner has results that must stay comparable.
     /// </summary>
     internal bool IsShortForm =>
-        this is { Model: not null, Base: not null, Feet: not null, ComHeight: not null, Scale: null, StepDuration: null };
+        this is { Model: not null, Base: not null, Feet: not null, ComHeight: not null }
+            and { Scale: null, StepDuration: null };
 
-    /// <summary>An empty file counts as none: a shell makes one before it runs <c>locomotion robot . > robot.json</c>.</summary>
+    /// <summary>
+    /// An empty file counts as none: a shell makes one before it runs <c>locomotion robot . > robot.json</c>.
+    /// </summary>
     /// <exception cref="SimulationException">The file is not a valid spec.</exception>
     public static GivenSpec Read(IRobotFiles files)
     {
@@ -93,7 +96,9 @@ internal sealed record GivenSpec
         Require(IsLength(SwingHeight ?? 1), "swingHeight must be from 0.001 to 5 m.");
         Require(IsLength(StepWidth ?? 1), "stepWidth must be from 0.001 to 5 m.");
         Require(Scale is null or (>= 0.1 and <= 4), "scale must be from 0.1 to 4.");
-        Require(SoleSize is null || (SoleSize is [_, _] && SoleSize.All(IsLength)), "soleSize must be [length, width], in m.");
+        Require(
+            SoleSize is null || (SoleSize is [_, _] && SoleSize.All(IsLength)),
+            "soleSize must be [length, width], in m.");
         Require(Posture?.Values.All(double.IsFinite) ?? true, "posture must hold finite angles.");
         if (Reach is var (forward, minWidth, maxWidth))
         {
@@ -124,9 +129,12 @@ internal sealed record GivenSpec
 
         Require(foot.Geom is null, "a foot takes a geom or a position, not both.");
         Require(SoleSize is not null, "a foot with a position needs soleSize.");
-        Require(foot.Position is [_, _, _] && foot.Position.All(double.IsFinite), "a foot's position must be [x, y, z].");
         Require(
-            foot.Orientation is null || (foot.Orientation.Length == 4 && Math.Abs(foot.Orientation.Sum(q => q * q) - 1) < 0.05),
+            foot.Position is [_, _, _] && foot.Position.All(double.IsFinite),
+            "a foot's position must be [x, y, z].");
+        Require(
+            foot.Orientation is null
+                || (foot.Orientation.Length == 4 && Math.Abs(foot.Orientation.Sum(q => q * q) - 1) < 0.05),
             "a foot's orientation must be a unit quaternion [w, x, y, z].");
     }
 }

@@ -23,7 +23,9 @@ internal sealed record Reach(double Forward, double MinWidth, double MaxWidth);
 /// <summary>The shortest, usual and longest step of the default planner, in s.</summary>
 internal sealed record StepTimes(double Min, double Nominal, double Max);
 
-/// <summary>A complete <c>robot.json</c>: all that the controller must know beside the model. Lengths are in m.</summary>
+/// <summary>
+/// A complete <c>robot.json</c>: all that the controller must know beside the model. Lengths are in m.
+/// </summary>
 internal sealed partial record RobotSpec
 {
     public const string FileName = "robot.json";

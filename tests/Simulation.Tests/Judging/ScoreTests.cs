@@ -54,14 +54,14 @@ public sealed class ScoreTests
     [Fact]
     public void AFootThatSlidesOffItsStoneIsAMiss()
     {
-        var run = new TestRun("""{"course": {"count": 8, "friction": 0.18}}""");
+        var run = new TestRun("""{"course": {"count": 8, "friction": 0.21}}""");
 
         Assert.Equal(Outcome.Missed, run.Result.Outcome);
         Assert.All(run.Steps, step => Assert.True(step.Inside));
-        Assert.Matches(@"^Stayed up, but the left foot slid \d+ mm on stone 8, to \d+ mm beyond", run.Result.Reason);
-        Assert.InRange(run.Steps[7].Slip!.Value, 0.06, 0.12);
+        Assert.Matches(@"^Stayed up, but the right foot slid \d+ mm on stone 7, to \d+ mm beyond", run.Result.Reason);
+        Assert.InRange(run.Steps[6].Slip!.Value, 0.06, 0.12);
         Assert.Single(
-            run.EventsOf(EventKind.Slip), spell => spell.Detail.EndsWith("on stone 8.", StringComparison.Ordinal));
+            run.EventsOf(EventKind.Slip), spell => spell.Detail.EndsWith("on stone 7.", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -129,7 +129,7 @@ public sealed class ScoreTests
     [Fact]
     public void LimitsAreThoseThatTheFramesShow()
     {
-        var run = new TestRun("""{"course": {"count": 4}, "pushes": [{"step": 2, "force": [0, 900, 0]}]}""");
+        var run = new TestRun("""{"course": {"count": 4}, "pushes": [{"step": 2, "force": [0, -900, 0]}]}""");
 
         var motors = Robot.Digit.Description.Motors;
         var saturated = run.Frames.Count(

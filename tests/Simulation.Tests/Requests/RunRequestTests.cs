@@ -155,6 +155,43 @@ public sealed class RunRequestTests
         Assert.Equal(["course.profile", "course.ground", "planner.kind", "pace"], errors.ToDictionary().Keys);
     }
 
+    [Fact]
+    public void AScaleShrinksTheStepsButNotTheStones()
+    {
+        var whole = CourseGenerator.Stones(Resolve("{}").Course);
+
+        var half = CourseGenerator.Stones(Resolve("""{"course": {"scale": 0.5, "stepWidth": 0.2}}""").Course);
+
+        Assert.All(whole.Zip(half), pair =>
+        {
+            var (large, small) = pair;
+            Assert.Equal((large.X - 1) / 2, small.X - 1, 1e-8);
+            Assert.Equal((large.Y - (0.14 * large.Foot.Sign())) / 2, small.Y - (0.1 * small.Foot.Sign()), 1e-8);
+            Assert.Equal((0.2, 0.1), (small.Length, small.Width));
+        });
+    }
+
+    [Theory]
+    [InlineData(1, null)]
+    [InlineData(0.6, 0.177)]
+    public void TheFeetAreTheRobotsWidthApartAtAnyScaleButOne(double scale, double? width)
+    {
+        var course = new CourseRequest { Scale = scale }.Resolve(Tests.Robots.ExampleRobots.Wren.Spec, new());
+
+        Assert.Equal(width, course.StepWidth);
+    }
+
+    [Theory]
+    [InlineData("""{"kind": "dcm-mpc"}""", 0.42)]
+    [InlineData("""{"kind": "dcm-mpc", "stepDuration": {"nominal": 0.4}}""", 0.4)]
+    [InlineData("""{"stepDuration": {"nominal": 0.65}}""", 0.65)]
+    public void TheRunUpFollowsTheRequestsPace(string planner, double nominal)
+    {
+        var settings = Resolve($$"""{"planner": {{planner}}}""").Planner;
+
+        Assert.Equal(nominal, settings.ForRunUp(Robot.Digit.Spec.StepDuration).StepDuration.Nominal);
+    }
+
     private static RunRequest Parse(string json) => JsonSerializer.Deserialize<RunRequest>(json, SimulationJson.Options)!;
 
     private static RunSettings Resolve(string json)

@@ -52,7 +52,7 @@ public sealed class SimulatorTests
     public void AGapOutOfReachEndsInAFallThatNamesTheStone()
     {
         var result = new TestRun("""
-            {"course": {"stones": [{"x": 1, "y": -0.14}, {"x": 1.4, "y": 0.14}, {"x": 3.1, "y": -0.14}]}}
+            {"course": {"stones": [{"x": 1, "y": -0.14}, {"x": 1.4, "y": 0.14}, {"x": 4, "y": -0.14}]}}
             """).Result;
 
         Assert.Equal((Outcome.Fell, 2), (result.Outcome, result.StonesReached));
