@@ -14,7 +14,10 @@ internal sealed class JointLimits
     /// ω, in rad/s, for each rad of room that the legs' tightest joint has in the standing pose. Legs that work near
     /// their stops must be braked early and gently. In others that only spoils the quick step that answers a push.
     /// </summary>
-    private const double FrequencyPerRoom = 55, Gentlest = 18, Briskest = 25;
+    private const double FrequencyPerRoom = 55, Gentlest = 18, Usual = 25;
+
+    /// <summary>ω for roomy legs at full stretch, whose ankles must sweep their whole travel in each step.</summary>
+    private const double Briskest = 50;
 
     /// <summary>Kept from a stop, in rad.</summary>
     private const double Margin = 0.01;
@@ -29,12 +32,16 @@ internal sealed class JointLimits
     private readonly ScalarJoint[] joints;
     private readonly double frequency;
 
-    public JointLimits(RobotState state, Drivetrain drivetrain, double[] restPose)
+    public JointLimits(RobotState state, Drivetrain drivetrain, double[] restPose, bool isAtFullStretch)
     {
         this.state = state;
         joints = [.. state.Stops().Where(joint => drivetrain.MovingDofs.Contains(joint.Dof))];
         var rooms = joints.Where(joint => state.IsInLeg(joint.Dof)).Select(joint => joint.RoomIn(restPose));
-        frequency = Math.Clamp(FrequencyPerRoom * rooms.Append(double.PositiveInfinity).Min(), Gentlest, Briskest);
+        frequency = Math.Clamp(FrequencyPerRoom * rooms.Append(double.PositiveInfinity).Min(), Gentlest, Usual);
+        if (isAtFullStretch && frequency >= Usual)
+        {
+            frequency = Briskest;
+        }
     }
 
     public int MaxLimits => joints.Length;

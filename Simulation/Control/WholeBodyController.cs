@@ -33,35 +33,31 @@ internal sealed class WholeBodyController
     private readonly QuadraticProgram program;
     private readonly bool[] isLegMotor, isSlightMotor;
     private readonly double[] restPose;
-    private readonly double friction;
+    private readonly double friction, stoop;
     private readonly double[] torques;
 
     /// <param name="standing">The robot in its standing pose, which the motors outside the legs hold.</param>
-    /// <param name="size">Its walking height over Digit's.</param>
     public WholeBodyController(
         RobotState state,
         RobotState standing,
         Drivetrain drivetrain,
         Suspension suspension,
-        double size,
+        Carriage carriage,
         double friction)
     {
         (this.state, motors, this.suspension, this.friction) = (state, drivetrain.Motors, suspension, friction);
         restPose = standing.Data.Qpos.ToArray();
-        tuning = new(size, state.Mass, suspension.Frequency);
+        (tuning, stoop) = (new(carriage.Size, state.Mass, suspension.Frequency), carriage.Stoop);
         dynamics = new(state, drivetrain);
         burden = new(state.Data.Model.Timestep);
         clearance = new(state, standing);
-        stops = new(state, drivetrain, restPose);
+        stops = new(state, drivetrain, restPose, carriage.IsAtFullStretch);
         var maxLimits = motors.Length + 1 + (2 * WrenchCone.MaxFaces) + LegClearance.MaxLimits + stops.MaxLimits;
         program = new(dynamics.MaxVariables, motors.Length + MaxTaskRows, maxLimits);
         isLegMotor = [.. motors.Select(motor => state.IsInLeg(motor.Dof))];
         isSlightMotor = [.. motors.Select(motor => state.IsSlight(motor.Dof))];
         torques = new double[motors.Length];
     }
-
-    /// <summary>The forward lean that the torso keeps, beside that of the targets.</summary>
-    public double Stoop { get; init; }
 
     /// <summary>At each motor's joint, in N·m.</summary>
     public ReadOnlySpan<double> Torques => torques;
@@ -81,7 +77,7 @@ internal sealed class WholeBodyController
         stops.AddLimits(program, dynamics);
         AddComHeightTask(targets);
         AddPressureTask(targets);
-        AddTorsoTask(targets.Heading, targets.Lean + new Vec2(Stoop, 0).Rotated(targets.Heading.Position));
+        AddTorsoTask(targets.Heading, targets.Lean + new Vec2(stoop, 0).Rotated(targets.Heading.Position));
         AddPostureTask();
         if (targets.OtherArea is { } area)
         {

@@ -14,6 +14,9 @@ namespace Locomotion.Simulation.Runs;
 /// <summary>One run's closed loop. Everything is allocated here, so that a <see cref="Tick"/> need not.</summary>
 internal sealed class Walk : IDisposable
 {
+    /// <summary>A step of more than this share of the reach takes the legs' whole travel.</summary>
+    private const double FullStretch = 0.88;
+
     private readonly Sensors sensors;
     private readonly WholeBodyController controller;
     private readonly Inquest inquest;
@@ -23,8 +26,9 @@ internal sealed class Walk : IDisposable
     {
         var (settings, robot, footholds) = (setup.Settings, setup.Robot, setup.Layout.Footholds);
         var comHeight = Crouch.ComHeight(footholds, settings.Planner.ComHeight, robot.Spec);
-        var lean = Stoop.Lean(footholds, comHeight, robot);
-        var start = new StartPose(footholds[0].Centre, footholds[1].Centre, footholds[0].Yaw, comHeight, lean);
+        var carriage = CarriageFor(setup, comHeight);
+        var start = new StartPose(
+            footholds[0].Centre, footholds[1].Centre, footholds[0].Yaw, comHeight, carriage.Stoop);
         Plant = new(robot, setup.Terrain, start, settings.Noise.OfModel());
         sensors = new(Plant, robot.Scene, settings.Noise.OfSensors());
         Pushes = new(settings.Pushes, Plant.Data.Model.Timestep);
@@ -32,11 +36,7 @@ internal sealed class Walk : IDisposable
         var planning = settings.Planner with { ComHeight = comHeight };
         var suspension = new Suspension(Plant.State, Plant.Drivetrain);
         Gait = new(footholds, sensors.State, suspension, robot.Spec, planning, createPlanner ?? Planners.Create);
-        var size = new Proportions(robot.Spec.ComHeight).Size;
-        controller = new(sensors.State, Plant.State, Plant.Drivetrain, suspension, size, settings.Course.Friction)
-        {
-            Stoop = lean,
-        };
+        controller = new(sensors.State, Plant.State, Plant.Drivetrain, suspension, carriage, settings.Course.Friction);
 
         Referee = new(Plant, setup.TrueStones, comHeight);
         Scorecard = new(setup.TrueStones, setup.Stones, Referee.Feet);
@@ -83,6 +83,15 @@ internal sealed class Walk : IDisposable
     {
         sensors.Dispose();
         Plant.Dispose();
+    }
+
+    private static Carriage CarriageFor(RunSetup setup, double comHeight)
+    {
+        var spec = setup.Robot.Spec;
+        return new(
+            new Proportions(spec.ComHeight).Size,
+            Stoop.Lean(setup.Layout.Footholds, comHeight, setup.Robot),
+            Stride.Along(setup.Stones).Any(stride => Math.Abs(stride.Forward) > FullStretch * spec.Reach.Forward));
     }
 
     private void Judge()
