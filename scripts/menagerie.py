@@ -3,13 +3,12 @@
 
 import argparse
 import re
-import sys
 import tempfile
 from pathlib import Path
 
-from service import ROOT, ServiceError, started
+from service import ROOT, started
 from study import menagerie
-from study.lab import Lab
+from study.lab import Lab, run_resumably
 
 PAGE = ROOT / "docs" / "robots.md"
 CACHE = ROOT / "artifacts" / "study"
@@ -43,9 +42,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (ServiceError, OSError) as error:
-        sys.exit(f"{error}\nAdd --resume to go on from here.")
-    except KeyboardInterrupt:
-        sys.exit("\nInterrupted. Add --resume to go on from here.")
+    run_resumably(main)

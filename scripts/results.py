@@ -8,9 +8,9 @@ from contextlib import ExitStack
 from pathlib import Path
 from string import Template
 
-from service import ROOT, Service, ServiceError, started
+from service import ROOT, Service, started
 from study import beyond, plans, profiles, pushes
-from study.lab import Lab
+from study.lab import Lab, run_resumably
 
 TEMPLATE = ROOT / "scripts" / "study" / "results.template.md"
 CACHE = ROOT / "artifacts" / "study"
@@ -65,9 +65,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (ServiceError, OSError) as error:
-        sys.exit(f"{error}\nAdd --resume to go on from here.")
-    except KeyboardInterrupt:
-        sys.exit("\nInterrupted. Add --resume to go on from here.")
+    run_resumably(main)

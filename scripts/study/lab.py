@@ -21,6 +21,16 @@ UNDER_WAY = ("queued", "running")
 RUNS_AT_ONCE = 8
 
 
+def run_resumably(main: Callable[[], None]) -> None:
+    """Runs a study, and says how to go on if it is cut short."""
+    try:
+        main()
+    except (ServiceError, OSError) as error:
+        sys.exit(f"{error}\nAdd --resume to go on from here.")
+    except KeyboardInterrupt:
+        sys.exit("\nInterrupted. Add --resume to go on from here.")
+
+
 class Lab:
     def __init__(self, service: Service, seeds: int, cache: Path, resume: bool, plans: Path | None = None) -> None:
         self.service = service
