@@ -70,6 +70,8 @@ public abstract class Database : IDisposable
 
     private protected virtual Task PrepareAsync() => Task.CompletedTask;
 
+    private protected virtual Task ApplyMigrationsAsync(StorageContext db) => db.Database.MigrateAsync();
+
     private protected abstract bool IsPassing(DbException fault);
 
     private static DbException? DatabaseFault(Exception? fault) => fault is null or DbException
@@ -89,7 +91,7 @@ public abstract class Database : IDisposable
         var outdated = applied.Count < known.Count;
         if (outdated)
         {
-            await db.Database.MigrateAsync();
+            await ApplyMigrationsAsync(db);
         }
 
         return outdated;

@@ -1,6 +1,8 @@
 using System.Data.Common;
 using Locomotion.Persistence.Schema;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 
 namespace Locomotion.Persistence.Databases;
@@ -9,6 +11,9 @@ internal sealed class PostgresDatabase : Database
 {
     /// <summary>Callers queue for a connection. Npgsql's own limit would let one process take all that a default server has.</summary>
     private const int DefaultPoolSize = 10;
+
+    /// <summary>Any number will do that no other program on the same database uses.</summary>
+    private const long MigrationLock = 0x4C6F636F_6D696772;
 
     private readonly NpgsqlDataSource source;
     private readonly DbContextOptions<PostgresContext> options;
@@ -36,6 +41,30 @@ internal sealed class PostgresDatabase : Database
     public override void Dispose() => source.Dispose();
 
     private protected override StorageContext CreateContext() => new PostgresContext(options);
+
+    /// <summary>
+    /// EF Core's own lock ends with each migration's transaction, so processes that start together could both apply the
+    /// next one. This lock lasts for them all.
+    /// </summary>
+    private protected override async Task ApplyMigrationsAsync(StorageContext db)
+    {
+        var creator = db.GetService<IRelationalDatabaseCreator>();
+        if (!await creator.ExistsAsync())
+        {
+            await creator.CreateAsync();
+        }
+
+        await db.Database.OpenConnectionAsync();
+        await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_lock({MigrationLock})");
+        try
+        {
+            await db.Database.MigrateAsync();
+        }
+        finally
+        {
+            await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_unlock({MigrationLock})");
+        }
+    }
 
     private protected override bool IsPassing(DbException fault) =>
         fault.IsTransient || fault.SqlState == PostgresErrorCodes.ReadOnlySqlTransaction;

@@ -1,5 +1,6 @@
 using System.Net;
 using Locomotion.Api.Tests.Live;
+using Locomotion.Persistence.Databases;
 using Locomotion.Tests;
 
 namespace Locomotion.Api.Tests.Cluster;
@@ -11,6 +12,23 @@ public sealed class ClusterTests(ClusterTests.Processes cluster, TestService one
     private const string Sweep = """{"base": {"course": {"count": 1}}, "seeds": {"count": 6}}""";
 
     private HttpClient Client => cluster.Api.Client;
+
+    [Fact]
+    public async Task ManyCanMigrateANewDatabaseAtOnce()
+    {
+        var connection = (await cluster.Servers.NewDatabase())["ConnectionStrings:Postgres"]!;
+
+        var faults = await Record.ExceptionAsync(() => Task.WhenAll(Enumerable.Range(0, 6).Select(Open)));
+
+        Assert.Null(faults);
+
+        async Task Open(int _)
+        {
+            using var database = Database.Postgres(connection);
+            await database.OpenAsync();
+            await database.CheckWritableAsync();
+        }
+    }
 
     [Fact]
     public async Task SweepGivesTheStepsOfOneMachineThoughPostgresRestarts()
