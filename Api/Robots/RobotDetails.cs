@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Locomotion.Simulation.Geometry;
 using Locomotion.Simulation.Robots;
@@ -27,9 +26,6 @@ internal sealed record RobotDetails(
     IReadOnlyList<MotorDescription> Motors,
     IReadOnlyList<MeshDescription> Meshes)
 {
-    private static readonly JsonDocumentOptions AsWritten =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
-
     public static RobotDetails Of(Robot robot, bool shapes)
     {
         var description = robot.Description;
@@ -39,7 +35,7 @@ internal sealed record RobotDetails(
             description.Mass,
             description.ComHeight,
             description.SoleSize,
-            JsonNode.Parse(robot.SpecJson, documentOptions: AsWritten)!.AsObject(),
+            JsonNode.Parse(robot.SpecJson)!.AsObject(),
             robot.Assumptions,
             robot.Warnings,
             shapes ? description.Bodies : [],
